@@ -30,6 +30,23 @@ fn flags_narrow_the_audit() {
 }
 
 #[test]
+fn an_audit_takes_every_question_that_paths_takes() {
+    let scratch = Scratch::new("s a 1\nr a 2\na t 3\nt u 0.5\ns u 20\n");
+    let scope = |flags: &str| {
+        let report = scratch.run(&format!("audit graph --json --backend packed --from s --from r {flags}"));
+        report.exits(0).json()["scope"].to_string()
+    };
+    assert!(
+        scope("--to t --within 6")
+            .contains("Dijkstra from s or r to t within 6 (edges directed), on packed: 4 steps")
+    );
+    assert!(scope("--within 3.99").contains("within 3.99 (edges directed), on packed: 3 steps"));
+    assert!(scope("--algorithm prim").contains("Prim from r"));
+    scratch.run("audit graph --algorithm prim --to t").was_refused(&["--algorithm dijkstra"]);
+    scratch.run("explain graph --json --from s --from r").exits(2);
+}
+
+#[test]
 fn a_fault_is_reported_with_its_step_and_the_users_names() {
     let scratch = Scratch::new("s a 2.5\ns b 3\na b 1\n");
     let report = scratch.run("audit graph --json --fault dijkstra-forgets-distance").exits(1).json();

@@ -5,9 +5,11 @@ mod audit;
 #[cfg(unix)]
 mod course;
 mod files;
+mod index;
 mod manners;
 mod round_trip;
 mod run;
 mod saved_forms;
 mod teaching;
+mod threads;
 mod verify;

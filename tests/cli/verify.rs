@@ -142,6 +142,33 @@ fn stated_parents_are_checked() {
 }
 
 #[test]
+fn a_parent_must_have_a_row_unless_its_child_is_beyond_the_target() {
+    let (line, head) = ("paths --from s --to t", "node,distance,via,line\ns,0,,\n");
+    fails("s t 1\nt x 0\nx t 0\n", &format!("{head}t,1,x,3\n"), line, "tight_parents", "from x");
+    passes("s t 1\nt x 1\nx y 1\n", &format!("{head}t,1,s,1\ny,3,x,3\n"), line);
+}
+
+#[test]
+fn an_overflow_matters_only_if_the_question_needs_that_distance() {
+    let (graph, answer) = ("s t 1\ns a 1e308\na b 1e308\nz s 1\n", "s 0\nt 1\n");
+    passes(graph, answer, "paths --from s --to t");
+    passes(graph, answer, "paths --from s --within 5");
+    for question in ["", "--to z"] {
+        let line = format!("verify paths graph answer --from s {question}");
+        Scratch::new(graph).with("answer", answer).run(&line).was_refused(&["past the limit"]);
+    }
+}
+
+#[test]
+fn the_tolerance_excuses_a_parent_that_is_nearly_tight_but_no_circle() {
+    let (graph, head) = ("s a 1000\ns b 1000\na b 1\nb a 1\n", "node,distance,via\ns,0,\n");
+    let (bent, round) = (format!("{head}a,1000,s\nb,1001,a\n"), format!("{head}a,1000,b\nb,1000,a\n"));
+    passes(graph, &bent, "paths --from s --tolerance 0.002");
+    fails(graph, &bent.replace("1001", "1000"), "paths --from s", "tight_parents", "from a");
+    fails(graph, &round, "paths --from s --tolerance 0.002", "parents_reach_source", "leads back");
+}
+
+#[test]
 fn a_stated_route_is_checked() {
     let (graph, line) = ("s t 9\ns a 1\na t 2\n", "paths --from s --to t");
     let rows =

@@ -1,15 +1,12 @@
 //! Keeps the auditor's pages true: writes their generated tables, and follows their links into the code.
 
-use crate::shell::{Error, Result, about, none_of, read, root};
+use crate::shell::{self, Error, Result, about, cargo, none_of, read, root};
 use crate::workspace::rust_files;
-
-/// The crates that declare checks, from the top level down.
-const JUDGES: [&str; 3] = ["lightedge-spec", "lightedge-queue", "lightedge-audit"];
 
 /// A claim, the crate that it rests on, and the modules there. No modules means all of them.
 const TRUSTED: [(&str, &str, &str); 6] = [
     ("The definitions say what a right answer is", "lightedge-spec", "edge sets graph tree digraph shortest"),
-    ("A certified answer is right", "lightedge", "certificate"),
+    ("A certified answer is right", "lightedge-certificate", ""),
     ("Level 1 allows a step", "lightedge-spec", ""),
     ("Level 2 allows a step", "lightedge-queue", ""),
     ("Every step was judged, and every choice explored", "lightedge-refine", ""),
@@ -29,19 +26,23 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result {
-    let mut problems = Vec::new();
-    let pages =
-        [("docs/auditing.md", "trusted", trusted_table()?), ("docs/index.md", "checks", checks_table()?)];
-    for (page, name, table) in pages {
-        let old = read(page)?;
-        let new = with_table(&old, name, &table)
-            .ok_or_else(|| Error::Failed(format!("{page}: no place is marked for the table {name:?}")))?;
-        if new != old && args.check {
-            problems.push(format!("{page} is out of date: run `cargo xtask index`"));
-        } else if new != old {
-            std::fs::write(root().join(page), &new).map_err(about(page))?;
-        }
-        problems.extend(broken_links(&new).into_iter().map(|problem| format!("{page}: {problem}")));
+    if !args.check {
+        // Only a test can call the audit crate without making every task wait for its build.
+        shell::run(cargo("test --all-features --test cli index").env("LIGHTEDGE_WRITE_INDEX", "1"))?;
+    }
+    let mut problems = unlisted_checks(&read("docs/index.md")?)?;
+    let page = "docs/auditing.md";
+    let old = read(page)?;
+    let new = with_table(&old, "trusted", &trusted_table()?).ok_or_else(|| {
+        Error::Failed(format!("{page}: no place is marked for the table of what is trusted"))
+    })?;
+    if new != old && args.check {
+        problems.push(format!("{page} is out of date: run `cargo xtask index`"));
+    } else if new != old {
+        std::fs::write(root().join(page), &new).map_err(about(page))?;
+    }
+    for page in [page, "docs/index.md"] {
+        problems.extend(broken_links(&read(page)?).into_iter().map(|problem| format!("{page}: {problem}")));
     }
     none_of(problems)
 }
@@ -84,35 +85,21 @@ fn has_test(code: &str, name: &str) -> bool {
 fn defines(code: &str, name: &str) -> bool {
     let item =
         |pair: &[&str]| ["fn", "struct", "enum", "trait", "type"].contains(&pair[0]) && pair[1] == name;
-    words(code).windows(2).any(item) || declared_checks(code).iter().any(|check| check.0 == name)
+    words(code).windows(2).any(item) || code.contains(&format!(" \"{name}\" \""))
 }
 
-/// The name, level and meaning of each check in a file's `checks!`.
-fn declared_checks(code: &str) -> Vec<(&str, &str, &str)> {
-    let blocks =
-        code.split("\nchecks! { level ").skip(1).filter_map(|rest| rest.split_once("\n}")?.0.split_once(';'));
-    let mut checks = Vec::new();
-    for (level, lines) in blocks {
-        let quoted = Vec::from_iter(lines.split('"').skip(1).step_by(2));
-        checks.extend(quoted.chunks_exact(2).map(|pair| (pair[0], level, pair[1])));
-    }
-    checks
-}
-
-fn checks_table() -> Result<String> {
-    let mut rows = Vec::new();
-    for package in JUDGES {
-        for path in rust_files(&format!("crates/{package}/src"))? {
-            let code = read(&path)?;
-            let module = path.rsplit('/').next().unwrap_or_default().trim_end_matches(".rs");
-            rows.extend(declared_checks(&code).into_iter().map(|(name, level, meaning)| {
-                (level.to_owned(), format!("| [`{name}`](../{path}) | {level} | {module} | {meaning} |\n"))
-            }));
+/// The table of checks comes from `lightedge_audit::checks()`, so this sees a module that it leaves out.
+fn unlisted_checks(page: &str) -> Result<Vec<String>> {
+    let mut problems = Vec::new();
+    for file in rust_files("crates")? {
+        let in_table = |line: &str| {
+            line.starts_with("| [`") && line.split('|').nth(1).is_some_and(|link| link.contains(&file))
+        };
+        if file.contains("/src/") && read(&file)?.contains("\nchecks! {") && !page.lines().any(in_table) {
+            problems.push(format!("`lightedge_audit::checks()` leaves out the checks of {file}"));
         }
     }
-    rows.sort_by(|a, b| a.0.cmp(&b.0));
-    let head = "| Check | Level | Module | Meaning |\n|---|---|---|---|\n".to_owned();
-    Ok(rows.into_iter().fold(head, |table, row| table + &row.1))
+    Ok(problems)
 }
 
 /// Lines that are neither blank, nor comments, nor part of the tests at the file's end.

@@ -2,6 +2,7 @@
 
 mod bench;
 mod fuzz;
+mod imports;
 mod index;
 mod install;
 mod mutants;

@@ -26,26 +26,28 @@ enum Part {
     Queue,
     Generic,
     Pst,
-    Certificates,
+    Certificate,
+    Library,
 }
 
 impl Part {
-    /// Its package, and the files to mutate.
-    fn code(self) -> (&'static str, &'static str) {
+    fn package(self) -> &'static str {
         match self {
-            Self::Spec => ("lightedge-spec", "**/*.rs"),
-            Self::Queue => ("lightedge-queue", "**/*.rs"),
-            Self::Generic => ("lightedge-generic", "**/*.rs"),
-            Self::Pst => ("lightedge-pst", "**/*.rs"),
-            Self::Certificates => ("lightedge", "**/certificate{.rs,/*.rs}"),
+            Self::Spec => "lightedge-spec",
+            Self::Queue => "lightedge-queue",
+            Self::Generic => "lightedge-generic",
+            Self::Pst => "lightedge-pst",
+            Self::Certificate => "lightedge-certificate",
+            Self::Library => "lightedge",
         }
     }
 
-    /// The tests that must notice.
-    fn tests(self) -> &'static [&'static str] {
+    /// The tests that must notice, in rounds. Each round after the first gets only the survivors.
+    fn rounds(self) -> &'static [&'static str] {
         match self {
-            Self::Certificates => &["--cargo-arg=--lib", "--cargo-arg=--test=certificates"],
-            _ => &["--cargo-arg=--tests"],
+            Self::Certificate => &["-C--tests", "--test-package=lightedge -C--test=certificates"],
+            Self::Library => &["-C--test=api", "-C--tests"],
+            _ => &["-C--tests"],
         }
     }
 }
@@ -54,27 +56,17 @@ pub fn run(args: &Args) -> Result {
     shell::needs("mutants")?;
     let (mut caught, mut viable, mut problems) = (0, 0, Vec::new());
     for part in if args.parts.is_empty() { Part::value_variants() } else { &args.parts } {
-        let (package, files) = part.code();
+        let package = part.package();
         let folder =
             format!("target/mutants/{package}{}", args.shard.as_deref().unwrap_or("").replace('/', "-of-"));
         std::fs::create_dir_all(shell::root().join(&folder)).map_err(about(&folder))?;
-        let mut command = cargo(&format!("mutants -p {package} --file {files} -o {folder} --all-features"));
-        command.args(["--profile", "mutants"]).args(part.tests()).args(&args.more);
-        command.args(args.shard.iter().flat_map(|shard| ["--shard", shard]));
-        command.env("RUST_BACKTRACE", "0");
-        if matches!(part, Part::Spec | Part::Queue | Part::Generic) {
-            // A part of each family of graphs is enough to catch a mutant, and many times faster.
-            command.env("LIGHTEDGE_FEW_CASES", "1");
-        }
-        // 2 and 3 stand for survivors and timeouts, which are counted below.
-        let status = command.status().map_err(about(&command))?;
-        none_of(Vec::from_iter(
-            (!matches!(status.code(), Some(0 | 2 | 3))).then(|| format!("cargo-mutants: {status}")),
-        ))?;
-
         let list = |name| read(format!("{folder}/mutants.out/{name}.txt"));
-        let (killed, missed) =
-            (list("caught")?.lines().count() + list("timeout")?.lines().count(), list("missed")?);
+        let mut killed = 0;
+        for (round, tests) in part.rounds().iter().enumerate() {
+            mutate(args, package, &folder, tests, round > 0)?;
+            killed += list("caught")?.lines().count() + list("timeout")?.lines().count();
+        }
+        let missed = list("missed")?;
         let excuses = read(format!("crates/{package}/equivalent-mutants.txt")).unwrap_or_default();
         problems.extend(unexplained(&missed, &excuses).map(|mutant| format!("survived: {mutant}")));
         println!("{package}: {killed} of {} viable mutants caught", killed + missed.lines().count());
@@ -86,6 +78,26 @@ pub fn run(args: &Args) -> Result {
         problems.push(format!("only {caught} of {viable} viable mutants were caught"));
     }
     none_of(problems)
+}
+
+fn mutate(args: &Args, package: &str, folder: &str, tests: &str, only_survivors: bool) -> Result {
+    let mut command =
+        cargo(&format!("mutants -p {package} -o {folder} --all-features --profile mutants {tests}"));
+    command
+        .args(&args.more)
+        .args(args.shard.iter().filter(|_| !only_survivors).flat_map(|shard| ["--shard", shard]));
+    if only_survivors {
+        let missed = read(format!("{folder}/mutants.out/missed.txt"))?;
+        let names = Vec::from_iter(missed.lines().map(|name| format!("^{}$", regex_syntax::escape(name))));
+        command.args(["--re", &format!("^$|{}", names.join("|"))]);
+    }
+    // A part of each family of graphs is enough to catch a mutant, and many times faster.
+    command.env("LIGHTEDGE_FEW_CASES", "1").env("RUST_BACKTRACE", "0");
+    // 2 and 3 stand for survivors and timeouts, which the caller counts.
+    let status = command.status().map_err(about(&command))?;
+    none_of(Vec::from_iter(
+        (!matches!(status.code(), Some(0 | 2 | 3))).then(|| format!("cargo-mutants: {status}")),
+    ))
 }
 
 /// An excuse is `FILE: MUTATION # REASON`, without the line and column, and excuses one survivor.

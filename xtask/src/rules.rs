@@ -1,19 +1,21 @@
 //! The rules between the crates, as `docs/architecture.md` states them.
 
+use crate::imports;
 use crate::shell::{Result, none_of, read, root};
 use crate::workspace::{self, Package};
 
 /// Each crate, and the crates of the workspace that it may depend on, without the common prefix.
-const MAY_USE: [(&str, &[&str]); 9] = [
+const MAY_USE: [(&str, &[&str]); 10] = [
     ("-refine", &[]),
     ("-spec", &["-refine"]),
     ("-queue", &["-refine", "-spec"]),
     ("-generic", &[]),
+    ("-certificate", &["-generic"]),
     ("-pst", &[]),
-    ("", &["-generic", "-pst"]),
+    ("", &["-generic", "-certificate", "-pst"]),
     ("-audit", &["-refine", "-spec", "-queue", "-generic", "-pst", ""]),
     ("-formats", &[]),
-    ("-cli", &["-refine", "-spec", "-queue", "-generic", "-pst", "", "-audit", "-formats"]),
+    ("-cli", &["-refine", "-spec", "-queue", "-generic", "-certificate", "-pst", "", "-audit", "-formats"]),
 ];
 
 /// From the most abstract down, with the name that the next level's test gives each.
@@ -27,32 +29,20 @@ const LEVELS: [(&str, &str); 4] = [
 const MOST_OUTSIDE_DEPENDENCIES: usize = 5;
 const INPUT_AND_OUTPUT: &[&str] =
     &["std::io", "std::fs", "std::net", "std::env", "std::process", "println!", "print!", "dbg!"];
-/// What makes answers, and so has no place in a certificate.
-const ANSWER_MAKERS: &[&str] = &[
-    "Queue",
-    "Heap",
-    "Radix",
-    "UnionFind",
-    "WorkList",
-    "Backend",
-    "lightedge_pst",
-    "dijkstra::",
-    "prim::",
-    "kruskal::",
-];
+/// What makes answers in level 3, and so has no place in a certificate. Cargo keeps level 4 out.
+const ANSWER_MAKERS: &[&str] = &["Queue", "UnionFind", "WorkList", "dijkstra", "prim", "kruskal"];
 
 pub fn run() -> Result {
     let mut problems = Vec::new();
     for package in workspace::published()? {
         problems.extend(wrong_dependencies(&package));
         problems.extend(package.missing_notices(&package.folder()));
+        problems.extend(imports::circle(&format!("crates/{}/src", package.name))?);
         if !["lightedge-formats", "lightedge-cli"].contains(&package.name.as_str()) {
             problems.extend(uses(&format!("crates/{}/src", package.name), INPUT_AND_OUTPUT)?);
         }
     }
-    for certificates in ["crates/lightedge/src/certificate.rs", "crates/lightedge/src/certificate"] {
-        problems.extend(uses(certificates, ANSWER_MAKERS)?);
-    }
+    problems.extend(uses("crates/lightedge-certificate/src", ANSWER_MAKERS)?);
     let modules = LEVELS.iter().flat_map(|(level, _)| {
         ["prim", "dijkstra", "kruskal"].map(|name| format!("crates/{level}/src/{name}.rs"))
     });

@@ -81,9 +81,21 @@ impl Family {
     /// # Errors
     /// Only if the library refuses one of these graphs.
     pub fn sweep(&self, progress: &(dyn Fn() + Sync)) -> Result<Sweep, Error> {
-        let graphs = (0..self.codes()).into_par_iter().filter_map(|code| self.edges(code));
-        let audited = graphs.map(|edges| self.audit(&edges).inspect(|_| progress()));
-        audited.try_reduce(Sweep::default, |earlier, later| Ok(earlier.and(later)))
+        let audit = |code| self.edges(code).map(|edges| self.audit(&edges).inspect(|_| progress()));
+        let on_all_cores = || {
+            let audited = (0..self.codes()).into_par_iter().filter_map(audit);
+            audited.try_reduce(Sweep::default, |earlier, later| Ok(earlier.and(later)))
+        };
+        if rayon::current_thread_index().is_some() {
+            return on_all_cores();
+        }
+        // A pool of its own, since rayon's global one panics where the system refuses a thread.
+        match rayon::ThreadPoolBuilder::new().build() {
+            Ok(pool) => pool.install(on_all_cores),
+            Err(_) => {
+                (0..self.codes()).filter_map(audit).try_fold(Sweep::default(), |all, next| Ok(all.and(next?)))
+            }
+        }
     }
 
     fn pairs(&self) -> impl Iterator<Item = (usize, usize)> {

@@ -23,7 +23,7 @@ use lightedge::backend::{Backend, Packed};
 
 use crate::lockstep::{self, Observer, Outcome};
 use crate::parts::Parts;
-use crate::tape::Tape;
+use crate::teaching::tape::Tape;
 use crate::{Error, Exact, Input, Ledger, Plan, Task, Violation};
 pub use catalogue::ALL;
 

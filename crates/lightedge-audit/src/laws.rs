@@ -12,7 +12,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use lightedge_refine::{Check, Ledger, Witness, checks};
 use lightedge_spec::{Mention, Names};
 
-use crate::tape::Tape;
+use crate::teaching::tape::Tape;
 pub(crate) use graph::WatchedGraph;
 pub(crate) use map::WatchedMap;
 pub(crate) use partition::WatchedPartition;

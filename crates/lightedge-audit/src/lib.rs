@@ -22,11 +22,9 @@
 //! # Ok::<(), lightedge_audit::Error>(())
 //! ```
 
-mod allowed;
 mod exact;
 pub mod exhaustive;
 pub mod faults;
-pub mod grade;
 mod input;
 mod laws;
 mod lockstep;
@@ -34,8 +32,7 @@ pub mod own;
 mod parts;
 mod plan;
 mod shipped;
-mod tape;
-mod trace;
+mod teaching;
 
 use lightedge_queue as queue;
 pub use lightedge_refine::{Check, Ledger, Violation};
@@ -45,7 +42,8 @@ pub use lightedge_spec::dijkstra::Question;
 pub use exact::Exact;
 pub use input::{Input, Task};
 pub use plan::Plan;
-pub use trace::Trace;
+pub use teaching::grade;
+pub use teaching::trace::Trace;
 
 /// An input that cannot be audited.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

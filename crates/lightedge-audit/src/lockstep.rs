@@ -4,15 +4,53 @@ mod dijkstra;
 mod kruskal;
 mod prim;
 
+use lightedge::backend::Backend;
+use lightedge_generic::Reversed;
 use lightedge_refine::{Both, Ledger, Level, Refinement, Run};
 use lightedge_spec::Edge;
 
 use crate::laws::Log;
 use crate::parts::Parts;
 use crate::plan::Level2;
-use crate::shipped::Row;
-use crate::tape::Snapshot;
+use crate::shipped::{self, Row};
+use crate::teaching::tape::Snapshot;
 use crate::{Error, Exact, Plan};
+
+impl Plan {
+    /// Drives the level-3 algorithm on the backend's structures, with weights of type `W`, and judges
+    /// each step at every level. It stops after the first step that fails. If none does, the public
+    /// API must then give the same answer, and its certificate must hold.
+    ///
+    /// Each step takes O((n + m) log n). `progress` is called at the start and after each step.
+    ///
+    /// # Errors
+    /// If a weight does not fit `W`.
+    pub fn lockstep<W: Exact>(
+        &self,
+        backend: &impl Backend,
+        progress: &mut dyn FnMut(),
+    ) -> Result<Ledger, Error> {
+        let observer = &mut Observer { each_step: progress, play_out: false };
+        let mut outcome = if self.task.maximum() {
+            self.on_backend::<Reversed<W>>(backend, observer)?
+        } else {
+            self.on_backend::<W>(backend, observer)?
+        };
+        if outcome.ledger.passed() {
+            shipped::judge::<W>(self, backend, outcome.answer.as_deref(), &mut outcome.ledger)?;
+        }
+        Ok(outcome.ledger)
+    }
+
+    fn on_backend<W: Exact>(
+        &self,
+        backend: &impl Backend,
+        observer: &mut Observer,
+    ) -> Result<Outcome, Error> {
+        let concrete = self.concrete::<W>()?;
+        run(self, Parts::of(backend, &concrete, &self.task), observer)
+    }
+}
 
 /// A running level-3 algorithm, and its abstraction to level 2.
 trait Subject {

@@ -5,7 +5,7 @@ use lightedge_generic::kruskal::Edge;
 use lightedge_generic::{Adjacency, Map, MonotoneQueue, UnionFind, WorkList};
 
 use crate::plan::Concrete;
-use crate::tape::Tape;
+use crate::teaching::tape::Tape;
 use crate::{Exact, Task};
 
 /// For a node: the far end, weight and id of each edge that leaves it.

@@ -1,15 +1,12 @@
 //! Levels 1 and 2, set up for one graph and task.
 
-use lightedge::backend::{Backend, Table};
-use lightedge_generic::Reversed;
+use lightedge::backend::Table;
 use lightedge_queue as queue;
 use lightedge_refine::{Both, Ledger, explore};
 use lightedge_spec::{self as spec, Edge, Names, matroid::Cycles};
 
 use crate::exact::convert;
-use crate::lockstep::{self, Observer, Outcome};
-use crate::parts::Parts;
-use crate::{Error, Exact, Input, Task, shipped};
+use crate::{Error, Exact, Input, Task};
 
 /// The specification of one task on one graph. Any number of runs can be held against it.
 #[derive(Clone, Debug)]
@@ -56,31 +53,6 @@ impl Plan {
         Ok(Self { input: input.clone(), task, level })
     }
 
-    /// Drives the level-3 algorithm on the backend's structures, with weights of type `W`, and judges
-    /// each step at every level. It stops after the first step that fails. If none does, the public
-    /// API must then give the same answer, and its certificate must hold.
-    ///
-    /// Each step takes O((n + m) log n). `progress` is called at the start and after each step.
-    ///
-    /// # Errors
-    /// If a weight does not fit `W`.
-    pub fn lockstep<W: Exact>(
-        &self,
-        backend: &impl Backend,
-        progress: &mut dyn FnMut(),
-    ) -> Result<Ledger, Error> {
-        let observer = &mut Observer { each_step: progress, play_out: false };
-        let mut outcome = if self.task.maximum() {
-            self.on_backend::<Reversed<W>>(backend, observer)?
-        } else {
-            self.on_backend::<W>(backend, observer)?
-        };
-        if outcome.ledger.passed() {
-            shipped::judge::<W>(self, backend, outcome.answer.as_deref(), &mut outcome.ledger)?;
-        }
-        Ok(outcome.ledger)
-    }
-
     /// Judges every run that levels 1 and 2 allow, each against the level above it, and returns how
     /// many states the two have. Only small graphs can afford it.
     pub fn explore(&self, ledger: &mut Ledger) -> [usize; 2] {
@@ -96,15 +68,6 @@ impl Plan {
     /// The most steps that a run can take.
     pub fn most_steps(&self) -> usize {
         if matches!(self.task, Task::Kruskal { .. }) { self.input.edges().len() } else { self.input.nodes() }
-    }
-
-    fn on_backend<W: Exact>(
-        &self,
-        backend: &impl Backend,
-        observer: &mut Observer,
-    ) -> Result<Outcome, Error> {
-        let concrete = self.concrete::<W>()?;
-        lockstep::run(self, Parts::of(backend, &concrete, &self.task), observer)
     }
 
     /// An edge as levels 1 and 2 see it: for a maximum tree, with its weight negated.

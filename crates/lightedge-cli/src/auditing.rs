@@ -28,14 +28,21 @@ impl Algorithm {
         Ok(own)
     }
 
-    /// A full run from `start`, which Kruskal has no use for.
-    pub(crate) fn task(self, start: usize) -> Task {
+    /// A full run. Unless the user named the start, Prim goes on to span the whole forest.
+    pub(crate) fn task(self, start: Start, maximum: bool) -> Task {
         match self {
-            Self::Prim => Task::Prim { root: Some(start), maximum: false },
-            Self::Dijkstra => Task::paths_from(start),
-            Self::Kruskal => Task::Kruskal { maximum: false },
+            Self::Prim => Task::Prim { root: start.is_named.then_some(start.node), maximum },
+            Self::Dijkstra => Task::paths_from(start.node),
+            Self::Kruskal => Task::Kruskal { maximum },
         }
     }
+}
+
+/// The node at which a run begins.
+#[derive(Clone, Copy)]
+pub(crate) struct Start {
+    pub(crate) node: usize,
+    pub(crate) is_named: bool,
 }
 
 /// Reads the value of `--fault`.
@@ -49,25 +56,33 @@ pub(crate) fn fault(name: &str) -> std::result::Result<&'static Fault, String> {
 #[derive(clap::Args)]
 pub(crate) struct StartArgs {
     /// Prim's root and Dijkstra's source [default: the first node]
-    #[arg(long, value_name = "NODE", allow_negative_numbers = true)]
-    pub(crate) from: Option<String>,
+    #[arg(long, value_name = "NODE", allow_negative_numbers = true, action = clap::ArgAction::Set)]
+    from: Vec<String>,
     /// Let Dijkstra take every edge both ways
     #[arg(long)]
     pub(crate) undirected: bool,
 }
 
 impl StartArgs {
-    pub(crate) fn node(&self, input: &mut Input) -> Result<usize> {
-        match &self.from {
-            Some(name) => Ok(input.node("--from", name)? as usize),
-            None if input.graph.names().is_empty() => {
-                Err(Failure::refused(format!("{} has no node to start from", input.label)))
-            }
-            None => Ok(0),
-        }
+    /// The first of [`Self::all`].
+    pub(crate) fn first(&self, input: &mut Input) -> Result<Start> {
+        Ok(self.all(input)?[0])
     }
 
-    /// The graph as `algorithm` sees it. Call it after [`Self::node`], which may give a node its index.
+    /// Each node that `--from` names, or else the graph's first. Only `audit` takes the flag twice.
+    pub(crate) fn all(&self, input: &mut Input) -> Result<Vec<Start>> {
+        if !self.from.is_empty() {
+            let named =
+                |name: &String| Ok(Start { node: input.node("--from", name)? as usize, is_named: true });
+            return self.from.iter().map(named).collect();
+        }
+        if input.graph.names().is_empty() {
+            return Err(Failure::refused(format!("{} has no node to start from", input.label)));
+        }
+        Ok(vec![Start { node: 0, is_named: false }])
+    }
+
+    /// The graph as `algorithm` sees it. Call it after [`Self::all`], which may give a node its index.
     ///
     /// Edges keep their indexes, except for a search in a file that mixes directed and undirected
     /// edges: there they are those of [`Input::arcs`].

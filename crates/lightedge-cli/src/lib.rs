@@ -12,6 +12,7 @@ mod output;
 mod question;
 mod solve;
 mod terminal;
+mod weight;
 
 use std::process::ExitCode;
 

@@ -55,15 +55,28 @@ pub(crate) struct PathsArgs {
     /// Where paths start; give it again for the nearest of several
     #[arg(long, value_name = "NODE", required = true, allow_negative_numbers = true)]
     from: Vec<String>,
+    #[command(flatten)]
+    stop: StopArgs,
+    /// Take every edge both ways
+    #[arg(long)]
+    undirected: bool,
+}
+
+/// Where a search ends.
+#[derive(clap::Args)]
+pub(crate) struct StopArgs {
     /// Stop once this node is reached
     #[arg(long, value_name = "NODE", allow_negative_numbers = true)]
     to: Option<String>,
     /// Only nodes at this distance or less
     #[arg(long, value_name = "DISTANCE", value_parser = distance, allow_negative_numbers = true)]
-    within: Option<Number>,
-    /// Take every edge both ways
-    #[arg(long)]
-    undirected: bool,
+    pub(crate) within: Option<Number>,
+}
+
+impl StopArgs {
+    pub(crate) fn target(&self, input: &mut Input) -> Result<Option<u32>> {
+        self.to.as_ref().map(|name| input.node("--to", name)).transpose()
+    }
 }
 
 fn distance(text: &str) -> std::result::Result<Number, &'static str> {
@@ -82,13 +95,13 @@ pub(crate) struct PathsQuestion {
 impl PathsArgs {
     pub(crate) fn resolve(&self, input: &mut Input) -> Result<PathsQuestion> {
         let sources = self.from.iter().map(|name| input.node("--from", name)).collect::<Result<_>>()?;
-        let target = self.to.as_ref().map(|name| input.node("--to", name)).transpose()?;
+        let target = self.stop.target(input)?;
         input.refuse_negative_weights()?;
         if !self.undirected && input.graph.seems_undirected() {
             terminal::warning(
                 "the edges are read as directed, but seem to go both ways; if so, pass --undirected",
             );
         }
-        Ok(PathsQuestion { sources, target, within: self.within, undirected: self.undirected })
+        Ok(PathsQuestion { sources, target, within: self.stop.within, undirected: self.undirected })
     }
 }

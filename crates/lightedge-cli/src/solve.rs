@@ -1,4 +1,4 @@
-//! Puts a file's graph to the `lightedge` crate, in the type that its weights are stored in.
+//! Puts a file's graph to the `lightedge` crate, in the type that its weights are held in.
 
 use std::hash::{Hash, Hasher};
 use std::sync::OnceLock;
@@ -7,13 +7,14 @@ use std::{fmt, thread};
 use clap::ValueEnum;
 use indicatif::ProgressBar;
 use lightedge::backend::Persistent;
-use lightedge::{Algorithm, Digraph, Error, ForestQuery, Graph, PathQuery, Violation, Weight};
-use lightedge_formats::{Names, Number, Reached, Values};
+use lightedge::{Algorithm, Digraph, Error, ForestQuery, Graph, PathQuery, Violation};
+use lightedge_formats::{Names, Number, Reached};
 
 use crate::failure::{Failure, Result};
 use crate::input::Input;
 use crate::question::{Backend, ForestQuestion, PathsQuestion};
 use crate::terminal;
+use crate::weight::{FileWeight, with_weights};
 
 /// A smaller graph is solved before a spinner could be seen.
 const LONG_WORK: usize = 500_000;
@@ -22,55 +23,6 @@ const LONG_WORK: usize = 500_000;
 pub(crate) enum TreeAlgorithm {
     Kruskal,
     Prim,
-}
-
-/// A type that weights are stored in.
-trait Stored: Weight + Copy {
-    fn to_number(self, scale: u16) -> Number;
-
-    /// The largest value that is at most `cut_off`.
-    fn at_most(cut_off: Number, scale: u16) -> Self;
-}
-
-impl Stored for i64 {
-    fn to_number(self, scale: u16) -> Number {
-        Number::scaled(self.into(), scale)
-    }
-
-    fn at_most(cut_off: Number, scale: u16) -> Self {
-        i128::at_most(cut_off, scale).try_into().unwrap_or(Self::MAX)
-    }
-}
-
-impl Stored for i128 {
-    fn to_number(self, scale: u16) -> Number {
-        Number::scaled(self, scale)
-    }
-
-    fn at_most(cut_off: Number, scale: u16) -> Self {
-        cut_off.floor_scaled(scale)
-    }
-}
-
-impl Stored for f64 {
-    fn to_number(self, _: u16) -> Number {
-        Number::rounded(self)
-    }
-
-    fn at_most(cut_off: Number, _: u16) -> Self {
-        cut_off.to_f64()
-    }
-}
-
-/// Evaluates `$work` with `$weights` as the slice of whichever type the input's weights have.
-macro_rules! with_weights {
-    ($input:expr, |$weights:ident| $work:expr) => {
-        match $input.graph.weights().values() {
-            Values::Narrow($weights) => $work,
-            Values::Wide($weights) => $work,
-            Values::Float($weights) => $work,
-        }
-    };
 }
 
 /// Compares as its index, and prints in errors and witnesses as its bare name.
@@ -143,12 +95,12 @@ fn begin<W>(input: &Input, weights: &[W], backend: Backend, message: &'static st
     Ok(if weights.len() < LONG_WORK { ProgressBar::hidden() } else { terminal::progress(message, None) })
 }
 
-fn undirected<'a, W: Stored>(input: &'a Input, weights: &[W]) -> Result<Graph<Node<'a>, W>> {
+fn undirected<'a, W: FileWeight>(input: &'a Input, weights: &[W]) -> Result<Graph<Node<'a>, W>> {
     let edges = input.graph.ends().iter().zip(weights).map(|(&[from, to], &weight)| (from, to, weight));
     Ok(Graph::from_indexed(nodes(input), edges)?)
 }
 
-fn ask<'g, 'a, W: Stored>(
+fn ask<'g, 'a, W: FileWeight>(
     graph: &'g Graph<Node<'a>, W>,
     question: &ForestQuestion,
 ) -> ForestQuery<'g, Node<'a>, W> {
@@ -237,7 +189,7 @@ struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    fn on<W: Stored>(&self, weights: &[W]) -> Result<Found> {
+    fn on<W: FileWeight>(&self, weights: &[W]) -> Result<Found> {
         let input = self.input;
         let _progress = begin(input, weights, self.backend, "Searching")?;
         let both_ways = input.graph.undirected_count();
@@ -255,7 +207,7 @@ impl<'a> Search<'a> {
         self.run(graph.paths(), &|arc| edge_of_arc[arc])
     }
 
-    fn run<W: Stored>(
+    fn run<W: FileWeight>(
         &self,
         mut query: PathQuery<'_, Node<'a>, W>,
         edge_of: &dyn Fn(usize) -> usize,

@@ -5,6 +5,7 @@
 use std::fmt::Display;
 use std::io::Write;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::thread;
 use std::time::Duration;
 
 use anstyle::{AnsiColor, Style};
@@ -57,7 +58,8 @@ pub(crate) fn progress(message: &'static str, length: Option<u64>) -> ProgressBa
         bar.set_style(style.progress_chars("=> "));
     }
     let bar = bar.with_message(message).with_finish(ProgressFinish::AndClear);
-    if !bar.is_hidden() {
+    // indicatif panics if the system refuses it a thread. Without one, the bar moves only with the work.
+    if !bar.is_hidden() && thread::Builder::new().spawn(|| ()).is_ok_and(|probe| probe.join().is_ok()) {
         bar.enable_steady_tick(Duration::from_millis(100));
     }
     bar

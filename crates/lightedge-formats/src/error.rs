@@ -89,10 +89,14 @@ impl Error {
     }
 }
 
+pub(crate) fn out_of_memory<E>(_: E) -> Error {
+    Error::new(ErrorKind::Limit, "the input is past the limit of the memory available")
+}
+
 impl From<io::Error> for Error {
     fn from(error: io::Error) -> Self {
         let message = match error.kind() {
-            io::ErrorKind::OutOfMemory => return crate::limits::out_of_memory(error),
+            io::ErrorKind::OutOfMemory => return out_of_memory(error),
             io::ErrorKind::UnexpectedEof => "the gzip data ends too soon: the file is cut short".into(),
             io::ErrorKind::IsADirectory => "this is a folder, not a file".into(),
             _ => error.to_string(),

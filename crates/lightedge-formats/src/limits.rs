@@ -1,6 +1,6 @@
 //! The largest input that is read. Past a limit, reading stops with [`ErrorKind::Limit`].
 
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Error, ErrorKind, Result, out_of_memory};
 
 /// The most nodes in a graph.
 pub const NODES: u64 = 100_000_000;
@@ -24,10 +24,6 @@ pub(crate) fn check_declared(nodes: u64, edges: u64) -> Result<()> {
         return Err(past(EDGES, "edges"));
     }
     Ok(())
-}
-
-pub(crate) fn out_of_memory<E>(_: E) -> Error {
-    Error::new(ErrorKind::Limit, "the input is past the limit of the memory available")
 }
 
 /// `Vec::push` that reports a lack of memory, where `push` would abort.

@@ -1,10 +1,6 @@
 //! One decimal number, exact where its digits fit 128 bits.
 
 use std::fmt;
-use std::str::FromStr;
-
-use crate::error::Error;
-use crate::spelling;
 
 /// A weight, distance or total: an exact decimal, or a float where exactness was lost.
 ///
@@ -183,14 +179,5 @@ impl fmt::Display for Number {
         let mut text = String::new();
         self.append_to(&mut text);
         f.pad(&text)
-    }
-}
-
-/// Reads a number with a decimal point and no grouping, as programs write them.
-impl FromStr for Number {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self, Error> {
-        spelling::ungrouped(text, "number")
     }
 }

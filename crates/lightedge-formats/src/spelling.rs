@@ -1,5 +1,7 @@
 //! The ways a number is written, and the choice of one decimal mark for a whole column.
 
+use std::str::FromStr;
+
 use crate::error::{Error, Result, quoted};
 use crate::limits;
 use crate::number::Number;
@@ -119,6 +121,15 @@ pub(crate) fn ungrouped(text: &str, noun: &str) -> Result<Number> {
         return Err(refusal(text, noun, Unread::NotANumber));
     }
     with_mark(text, DecimalMark::Point).map_err(|why| refusal(text, noun, why))
+}
+
+/// Reads a number with a decimal point and no grouping, as programs write them.
+impl FromStr for Number {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        ungrouped(text, "number")
+    }
 }
 
 /// Whether the text is a number under either mark, however large.

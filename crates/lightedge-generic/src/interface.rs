@@ -103,8 +103,8 @@ pub trait MonotoneQueue<K, P>: Structure {
         false
     }
 
-    /// Queued keys that may be popped soon. It is only a hint for [`Adjacency::prepare`], read
-    /// after each pop, so no answer depends on it.
+    /// Keys whose edges may be needed soon; some may have been popped already. It is only a hint for
+    /// [`Adjacency::prepare`], read after each pop, so no answer depends on it.
     fn upcoming(&self) -> &[K] {
         &[]
     }

@@ -90,3 +90,21 @@ pub(crate) fn is_length<W: Weight>(weight: &W) -> bool {
 pub(crate) fn narrow(index: usize) -> Result<u32, Error> {
     if index < i32::MAX as usize { Ok(index as u32) } else { Err(Error::TooLarge) }
 }
+
+/// Whether these edges can be a graph's: their ends are below `nodes`, and their weights valid.
+pub(crate) fn check_edges<N: Debug, W: Weight>(
+    nodes: usize,
+    edges: &[(u32, u32, W)],
+    name: impl Fn(u32) -> N,
+) -> Result<(), Error> {
+    for (id, (from, to, weight)) in edges.iter().enumerate() {
+        narrow(id)?;
+        if *from.max(to) as usize >= nodes {
+            return Err(Error::UnknownEnd(EdgeName::new(id, from, to, weight)));
+        }
+        if !weight.is_valid() {
+            return Err(Error::InvalidWeight(EdgeName::new(id, &name(*from), &name(*to), weight)));
+        }
+    }
+    Ok(())
+}

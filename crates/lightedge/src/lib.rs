@@ -35,7 +35,7 @@
 //! In costs, n counts nodes and m edges.
 //!
 //! # Features
-//! - `threads` (default): Kruskal's algorithm uses several cores.
+//! - `threads` (default): Kruskal's algorithm uses several cores, or one if the system refuses threads.
 //! - `petgraph`: the module of that name, which runs on petgraph's graphs in place.
 //! - `serde`: the three graph types can be stored.
 //!
@@ -43,34 +43,21 @@
 //! of [`lightedge_generic`], and has no algorithm of its own.
 
 pub mod backend;
-mod certificate;
-mod digraph;
 mod dijkstra;
-mod edge;
 mod error;
-mod forest;
 mod graph;
 mod kruskal;
 pub mod lists;
-mod nodes;
 mod paths;
-mod persistent_digraph;
 #[cfg(feature = "petgraph")]
 pub mod petgraph;
 mod prim;
-mod search;
-#[cfg(feature = "serde")]
-mod stored;
+mod trees;
+mod violation;
 
-pub use certificate::Violation;
-pub use digraph::Digraph;
-pub use dijkstra::PathQuery;
-pub use edge::Edge;
 pub use error::{EdgeName, Error};
-pub use forest::{Algorithm, Forest, ForestQuery};
-pub use graph::Graph;
-pub use kruskal::minimum_basis;
+pub use graph::{Digraph, Edge, Graph, PersistentDigraph, Stored};
 pub use lightedge_generic::{IndependentSet, Weight};
-pub use paths::{Paths, Reached};
-pub use persistent_digraph::PersistentDigraph;
-pub use search::{Closure, Path, Search, Searchable, Stored, search};
+pub use paths::{Closure, Path, PathQuery, Paths, Reached, Search, Searchable, search};
+pub use trees::{Algorithm, Forest, ForestQuery, minimum_basis};
+pub use violation::Violation;

@@ -1,98 +1,18 @@
-//! The answer to a question about shortest paths.
+//! Questions about shortest paths, their answers, and lazy searches.
 
-use std::borrow::Borrow;
-use std::fmt::{self, Debug};
-use std::hash::Hash;
+mod answer;
+pub(crate) mod certify;
+mod closure;
+mod forkable;
+mod path;
+mod query;
+mod search;
+mod space;
 
-use lightedge_generic::Map;
-
-use crate::backend::packed::NodeMap;
-use crate::certificate::paths::{self as certificate, Question};
-use crate::search::{Stored, trace};
-use crate::{Edge, Path, Violation, Weight};
-
-/// The nodes that a search finished, each with its distance and a shortest path. A search that
-/// stopped early has no others: a tentative distance is never shown.
-#[derive(Clone)]
-pub struct Paths<'g, N, W> {
-    pub(crate) graph: Stored<'g, N, W>,
-    pub(crate) question: Question<W>,
-    pub(crate) order: Vec<u32>,
-    pub(crate) distance: NodeMap<W>,
-    pub(crate) parent: NodeMap<(u32, u32)>,
-}
-
-impl<'g, N: Hash + Eq + Debug, W: Weight> Paths<'g, N, W> {
-    /// O(1). The distance of `node`; `None` if it was not reached, or is not in the graph.
-    pub fn distance<Q: Hash + Eq + ?Sized>(&self, node: &Q) -> Option<W>
-    where
-        N: Borrow<Q>,
-    {
-        self.distance.get(&self.graph.nodes.find(node)?).cloned()
-    }
-
-    /// O(its length). A shortest path to `node`; `None` where [`distance`](Self::distance) is.
-    ///
-    /// ```
-    /// let streets = ["High Street", "Mill Lane", "Quay"];
-    /// let roads = lightedge::Digraph::from_edges([("s", "t", 9), ("s", "a", 1), ("a", "t", 2)])?;
-    /// let path = roads.shortest_paths(&"s")?.path(&"t").unwrap();
-    /// let names: Vec<_> = path.edges().iter().map(|edge| streets[edge.id()]).collect();
-    /// assert_eq!(names, ["Mill Lane", "Quay"]);
-    /// # Ok::<(), lightedge::Error>(())
-    /// ```
-    pub fn path<Q: Hash + Eq + ?Sized>(&self, node: &Q) -> Option<Path<&'g N, Edge<'g, N, W>, W>>
-    where
-        N: Borrow<Q>,
-    {
-        trace(&self.graph, &self.distance, &self.parent, &self.graph.nodes.find(node)?)
-    }
-
-    /// O(1) a node. The nodes reached, nearest first.
-    pub fn reached(&self) -> impl ExactSizeIterator<Item = Reached<'_, 'g, N, W>> {
-        self.order.iter().map(|&node| Reached { paths: self, node })
-    }
-
-    /// O(m) in the part reached. Checks the answer's certificate, which needs no queue and no
-    /// search: sources are at zero, no edge shortens a distance, and each path is real and tight.
-    ///
-    /// # Errors
-    /// Only through a fault in this library, a [`Backend`](crate::backend::Backend), or a
-    /// [`Weight`] that breaks its laws.
-    pub fn verify(&self) -> Result<(), Violation> {
-        certificate::check(self.graph, &self.question, &self.distance, &self.parent)
-    }
-}
-
-impl<N: Hash + Eq + Debug, W: Weight> Debug for Paths<'_, N, W> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_map().entries(self.reached().map(|row| (row.node(), row.distance()))).finish()
-    }
-}
-
-/// One node of a [`Paths`].
-pub struct Reached<'p, 'g, N, W> {
-    paths: &'p Paths<'g, N, W>,
-    node: u32,
-}
-
-impl<'g, N, W: Weight> Reached<'_, 'g, N, W> {
-    /// O(1). The node.
-    pub fn node(&self) -> &'g N {
-        self.paths.graph.nodes.get(self.node)
-    }
-
-    /// O(1). Its distance.
-    pub fn distance(&self) -> W {
-        self.paths
-            .distance
-            .get(&self.node)
-            .expect("a step stores the distance of the node it returns")
-            .clone()
-    }
-
-    /// O(1). The last edge of its path; `None` for a source.
-    pub fn via(&self) -> Option<Edge<'g, N, W>> {
-        self.paths.parent.get(&self.node).map(|&via| self.paths.graph.edge_at(via))
-    }
-}
+pub use answer::{Paths, Reached};
+pub use closure::{Closure, search};
+pub use path::Path;
+pub use query::PathQuery;
+pub use search::Search;
+pub use space::Searchable;
+pub(crate) use space::Space;

@@ -12,24 +12,34 @@
 //!
 //! let mut search = lightedge::petgraph::search(&graph, [1.into()], |edge| *edge.weight())?;
 //! assert_eq!(search.until(|node| node.index() == 2)?.map(|path| path.distance()), Some(8));
+//!
+//! // Each answer has its certificate.
+//! lightedge::petgraph::verify_forest(&graph, None, |edge| *edge.weight(), forest)?;
+//! lightedge::petgraph::verify_forest(&graph, Some(2.into()), |edge| *edge.weight(), tree)?;
+//! search.verify()?;
 //! # Ok::<(), lightedge::Error>(())
 //! ```
+//!
+//! `weight` must give an edge the same weight each time, whichever end its reference calls the source.
+//! An undirected edge is met from both its ends, and some adaptors, such as `Reversed` on a matrix,
+//! swap the ends of the references that they give. Paths hold those references as they came.
 
-use std::cell::RefCell;
+mod view;
+
+use std::collections::HashMap;
 use std::fmt::Debug;
 
 use ::petgraph::Undirected;
 use ::petgraph::visit::{
-    EdgeRef, GraphProp, IntoEdgeReferences, IntoEdges, IntoNodeIdentifiers, NodeIndexable, VisitMap,
-    Visitable,
+    EdgeRef, GraphProp, IntoEdgeReferences, IntoEdges, IntoNodeIdentifiers, NodeIndexable, Visitable,
 };
-use lightedge_generic::Adjacency;
 
 use crate::backend::Packed;
-use crate::backend::packed::{NodeMap, Queue};
-use crate::error::{is_length, narrow};
-use crate::search::Space;
-use crate::{EdgeName, Error, Search, Weight, kruskal, prim};
+use crate::error::{check_edges, is_length, narrow};
+use crate::trees::certify::{self, Question};
+use crate::{Error, Search, Violation, Weight, kruskal, prim};
+pub use view::View;
+use view::{Checked, lookup, number};
 
 /// O(n + m log m) at worst. The edges of a minimum spanning forest, lightest first, by Kruskal's
 /// algorithm. Directions are ignored. It lists the edges in order to sort them.
@@ -44,12 +54,9 @@ where
     G: IntoEdgeReferences<NodeId: Debug> + NodeIndexable + Visitable,
     W: Weight,
 {
-    let view = View::new(graph, weight, W::is_valid)?;
     let references = Vec::from_iter(graph.edge_references());
-    let ends =
-        |&edge: &G::EdgeRef| (view.number(edge.source()), view.number(edge.target()), (view.weight)(edge));
-    let ids =
-        kruskal::run(&Packed::default(), graph.node_bound(), &Vec::from_iter(references.iter().map(ends)));
+    let edges = numbered(graph, references.iter().copied(), &weight)?;
+    let ids = kruskal::run(&Packed::default(), graph.node_bound(), &edges);
     Ok(ids.into_iter().map(|id| references[id as usize]).collect())
 }
 
@@ -70,12 +77,13 @@ where
         + GraphProp<EdgeType = Undirected>,
     W: Weight,
 {
-    let view = View::new(graph, weight, W::is_valid)?;
-    let roots = view.require([root])?;
-    Ok(prim::run(&Packed::default(), view, graph.node_bound(), roots.into_iter()))
+    let view = Checked::new(View::new(graph, [root], weight, W::is_valid)?);
+    let root = number(graph, root);
+    let tree = prim::run(&Packed::default(), &view, graph.node_bound(), root..root + 1);
+    view.into_error().map_or(Ok(tree), Err)
 }
 
-/// O(m) to check every weight, and O(n) to check each source. A [`Search`] from `sources` that yields
+/// O(n + m) to check every weight and source. A [`Search`] from `sources` that yields
 /// petgraph's node ids, and whose paths hold its edge references.
 ///
 /// # Errors
@@ -90,88 +98,70 @@ where
     W: Weight,
     F: Fn(G::EdgeRef) -> W,
 {
-    let view = View::new(graph, weight, is_length)?;
-    let sources = view.require(sources)?;
+    let view = View::new(graph, sources, weight, is_length)?;
+    let sources = view.sources().to_vec();
     Ok(Search::packed(view, graph.node_bound(), sources))
 }
 
-/// A petgraph graph and its weights, as a [`Search`] sees them. In an error, an edge's id is its
-/// position among `edge_references`.
-pub struct View<G: Visitable, F> {
+/// O((n + m) log n). The certificate of a minimum spanning forest, or with a `root` of the tree of
+/// its component, whoever found it. Directions are ignored. Every optimal answer passes.
+///
+/// # Errors
+/// [`Error::Certificate`] says what is wrong with it, and names edges by their positions among
+/// `edge_references`. Also [`Error::UnknownNode`], [`Error::InvalidWeight`], [`Error::TooLarge`].
+pub fn verify_forest<G, W>(
     graph: G,
-    weight: F,
-    /// The nodes whose edges were listed. Only those are sure to have an index.
-    finished: RefCell<G::Map>,
+    root: Option<G::NodeId>,
+    weight: impl Fn(G::EdgeRef) -> W,
+    forest: impl IntoIterator<Item = G::EdgeRef>,
+) -> Result<(), Error>
+where
+    G: IntoEdgeReferences<NodeId: Debug> + IntoNodeIdentifiers + NodeIndexable + Visitable,
+    W: Weight,
+{
+    let edges = numbered(graph, graph.edge_references(), &weight)?;
+    let find = lookup(graph);
+    let question = Question { root: root.map(&find).transpose()?, maximum: false };
+    let claimed =
+        forest.into_iter().map(|edge| Ok((find(edge.source())?, find(edge.target())?, weight(edge))));
+    let claimed = claimed.collect::<Result<Vec<_>, Error>>()?;
+    let show = |node: u32| graph.from_index(node as usize);
+    let ids = positions(&edges, &claimed).map_err(|(from, to, weight)| {
+        Violation::new(
+            "graph_edges",
+            format!("the graph has no edge {:?}–{:?} ({weight:?})", show(*from), show(*to)),
+        )
+    })?;
+    Ok(certify::of_edges(graph.node_bound(), &edges, question, ids.into_iter(), show)?)
 }
 
-impl<G: IntoEdgeReferences<NodeId: Debug> + NodeIndexable + Visitable, W: Weight, F: Fn(G::EdgeRef) -> W>
-    View<G, F>
-{
-    fn new(graph: G, weight: F, allowed: impl Fn(&W) -> bool) -> Result<Self, Error> {
-        narrow(graph.node_bound().saturating_sub(1))?;
-        for (id, edge) in graph.edge_references().enumerate() {
-            let weight = narrow(id).map(|_| weight(edge))?;
-            if !allowed(&weight) {
-                return Err(EdgeName::new(id, &edge.source(), &edge.target(), &weight).refuse(&weight));
-            }
-        }
-        Ok(Self { graph, weight, finished: RefCell::new(graph.visit_map()) })
+/// Where each of `claimed` is in `edges`, or else one that is not there. petgraph's id of an edge may
+/// depend on the end that it was met from, so an edge is known by its ends and its weight.
+fn positions<'a, W: Weight>(edges: &[Ends<W>], claimed: &'a [Ends<W>]) -> Result<Vec<usize>, &'a Ends<W>> {
+    let pair = |&(from, to, _): &Ends<W>| (from.min(to), from.max(to));
+    let mut parallel: HashMap<_, Vec<usize>> = claimed.iter().map(|edge| (pair(edge), Vec::new())).collect();
+    for (id, edge) in edges.iter().enumerate() {
+        parallel.entry(pair(edge)).and_modify(|ids| ids.push(id));
     }
-
-    fn number(&self, node: G::NodeId) -> u32 {
-        self.graph.to_index(node) as u32
-    }
-
-    /// Some of petgraph's graphs panic when asked for the index of a node that they lack, so this
-    /// looks through the nodes instead.
-    fn require(&self, nodes: impl IntoIterator<Item = G::NodeId>) -> Result<Vec<u32>, Error>
-    where
-        G: IntoNodeIdentifiers,
-    {
-        let number = |node| {
-            let known = self.graph.node_identifiers().any(|other| other == node);
-            known.then(|| self.number(node)).ok_or_else(|| Error::UnknownNode(format!("{node:?}")))
-        };
-        nodes.into_iter().map(number).collect()
-    }
+    let position = |edge: &'a Ends<W>| {
+        parallel[&pair(edge)].iter().copied().find(|&id| edges[id].2 == edge.2).ok_or(edge)
+    };
+    claimed.iter().map(position).collect()
 }
 
-impl<G: IntoEdges<NodeId: Debug> + NodeIndexable + Visitable, W: Weight, F: Fn(G::EdgeRef) -> W> Adjacency
-    for View<G, F>
-{
-    type Node = u32;
-    type Edge = G::EdgeRef;
-    type Weight = W;
+/// An edge between two indexes, and its weight.
+type Ends<W> = (u32, u32, W);
 
-    fn adjacent(&self, node: &u32) -> impl Iterator<Item = (u32, W, G::EdgeRef)> {
-        let node = self.graph.from_index(*node as usize);
-        self.finished.borrow_mut().visit(node);
-        self.graph.edges(node).map(|edge| (self.number(edge.target()), (self.weight)(edge), edge))
-    }
-}
-
-impl<G: IntoEdges<NodeId: Debug> + NodeIndexable + Visitable, W: Weight, F: Fn(G::EdgeRef) -> W> Space
-    for View<G, F>
-{
-    type Key = G::NodeId;
-    type Shown = G::NodeId;
-    type ShownEdge = G::EdgeRef;
-    type Queue = Queue<W>;
-    type Map<V: Clone> = NodeMap<V>;
-
-    fn find(&self, node: &G::NodeId) -> Option<u32> {
-        self.finished.borrow().is_visited(node).then(|| self.number(*node))
-    }
-
-    fn show(&self, node: &u32) -> G::NodeId {
-        self.graph.from_index(*node as usize)
-    }
-
-    fn show_edge(&self, (_, edge): (u32, G::EdgeRef)) -> G::EdgeRef {
-        edge
-    }
-
-    fn edge_id(&self, edge: &G::EdgeRef) -> usize {
-        self.graph.edge_references().take_while(|other| other.id() != edge.id()).count()
-    }
+/// The edges between the nodes' indexes, if their weights are valid.
+fn numbered<G: IntoEdgeReferences<NodeId: Debug> + NodeIndexable, W: Weight>(
+    graph: G,
+    references: impl Iterator<Item = G::EdgeRef>,
+    weight: impl Fn(G::EdgeRef) -> W,
+) -> Result<Vec<Ends<W>>, Error> {
+    narrow(graph.node_bound().saturating_sub(1))?;
+    let numbered =
+        |edge: G::EdgeRef| (number(graph, edge.source()), number(graph, edge.target()), weight(edge));
+    let edges = Vec::from_iter(references.map(numbered));
+    check_edges(graph.node_bound(), &edges, |node| graph.from_index(node as usize))?;
+    Ok(edges)
 }

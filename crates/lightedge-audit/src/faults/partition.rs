@@ -2,7 +2,7 @@
 
 use lightedge_generic::{Structure, UnionFind};
 
-use crate::tape::{Drawing, Drawn};
+use crate::teaching::tape::{Drawing, Drawn};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Flaw {

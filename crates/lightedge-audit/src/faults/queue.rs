@@ -3,7 +3,7 @@
 use lightedge_generic::{MonotoneQueue, Structure};
 
 use crate::Exact;
-use crate::tape::{Drawing, Drawn};
+use crate::teaching::tape::{Drawing, Drawn};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Flaw {

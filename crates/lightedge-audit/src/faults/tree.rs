@@ -5,7 +5,7 @@ use lightedge_generic::{MonotoneQueue, Structure};
 use lightedge_pst::red_black::{Colour, Shape};
 
 use crate::Exact;
-use crate::tape::{Drawing, Drawn};
+use crate::teaching::tape::{Drawing, Drawn};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Flaw {

@@ -6,7 +6,7 @@ use lightedge_generic::Adjacency;
 
 use super::{ADJ, Log, node};
 use crate::parts::Neighbours;
-use crate::tape::Call;
+use crate::teaching::tape::Call;
 use crate::{Exact, Plan};
 
 pub(crate) struct WatchedGraph<'a, W> {

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use lightedge_generic::{Map, Structure};
 
 use super::{Log, M_LOOKUP, node};
-use crate::tape::{Call, Stored};
+use crate::teaching::tape::{Call, MapValue};
 
 pub(crate) struct WatchedMap<'a, V> {
     inner: Box<dyn Map<u32, V> + 'a>,
@@ -33,7 +33,7 @@ impl<'a, V: PartialEq> WatchedMap<'a, V> {
     }
 }
 
-impl<V: Clone + Stored> Map<u32, V> for WatchedMap<'_, V> {
+impl<V: Clone + MapValue> Map<u32, V> for WatchedMap<'_, V> {
     fn get(&self, key: &u32) -> Option<&V> {
         self.inner.get(key)
     }
@@ -45,7 +45,7 @@ impl<V: Clone + Stored> Map<u32, V> for WatchedMap<'_, V> {
     }
 
     fn insert(&mut self, key: u32, value: V) {
-        self.log.tape.call(value.stored_at(key));
+        self.log.tape.call(value.inserted_at(key));
         self.model.insert(key, value.clone());
         self.inner.insert(key, value);
     }

@@ -7,7 +7,7 @@ use lightedge_spec::forest::Components;
 use lightedge_spec::{Edge, Mention};
 
 use super::{Log, UNION_FIND, node};
-use crate::tape::Call;
+use crate::teaching::tape::Call;
 
 pub(crate) struct WatchedPartition<'a> {
     inner: Box<dyn UnionFind + 'a>,

@@ -6,7 +6,7 @@ use lightedge_generic::{MonotoneQueue, PriorityQueue, Structure};
 
 use super::{Log, MONOTONE, Q_GETMIN, Q_UPDATE, node};
 use crate::Exact;
-use crate::tape::Call;
+use crate::teaching::tape::Call;
 
 pub(crate) struct WatchedQueue<'a, W> {
     inner: Box<dyn MonotoneQueue<u32, W> + 'a>,

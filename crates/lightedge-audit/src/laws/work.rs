@@ -4,7 +4,7 @@ use lightedge_generic::kruskal::Edge;
 use lightedge_generic::{Structure, WorkList};
 
 use super::Log;
-use crate::tape::Call;
+use crate::teaching::tape::Call;
 
 pub(crate) struct WatchedWork<'a, W> {
     inner: Box<dyn WorkList<Edge<W>> + 'a>,

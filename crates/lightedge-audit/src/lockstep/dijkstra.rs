@@ -10,7 +10,7 @@ use crate::exact::convert;
 use crate::laws::{Log, OVERFLOW, WatchedGraph, WatchedMap, WatchedQueue};
 use crate::parts::Parts;
 use crate::shipped::{M_INVAR, Q_INVAR, Row, invariant};
-use crate::tape::Snapshot;
+use crate::teaching::tape::Snapshot;
 use crate::{Error, Exact, Plan};
 
 type Watched<'a, W> =

@@ -11,7 +11,7 @@ use crate::Exact;
 use crate::laws::{Log, WatchedPartition, WatchedWork};
 use crate::parts::Parts;
 use crate::shipped::{Row, UF_INVAR, WORK_INVAR, invariant};
-use crate::tape::Snapshot;
+use crate::teaching::tape::Snapshot;
 
 pub(super) struct Subject<'a, W> {
     greedy: Greedy<WatchedWork<'a, W>, Acyclic<WatchedPartition<'a>>>,

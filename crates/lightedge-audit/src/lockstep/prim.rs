@@ -11,7 +11,7 @@ use super::{Progress, edge_between};
 use crate::laws::{IN_TREE, Log, WatchedGraph, WatchedMap, WatchedQueue};
 use crate::parts::Parts;
 use crate::shipped::{M_INVAR, Q_INVAR, Row, invariant};
-use crate::tape::Snapshot;
+use crate::teaching::tape::Snapshot;
 use crate::{Exact, Plan, Task};
 
 type Watched<'a, W> = Prim<

@@ -8,7 +8,7 @@ use lightedge_audit::{Plan, Task};
 use lightedge_formats::{ErrorKind, Options, Step, StepKind, read_steps, visible};
 use serde_json::json;
 
-use crate::auditing::{Algorithm, StartArgs};
+use crate::auditing::{Algorithm, Start, StartArgs};
 use crate::failure::{Failure, Outcome, Result};
 use crate::input::{self, Input, InputArgs};
 use crate::output::{VerdictArgs, deliver};
@@ -28,6 +28,7 @@ const MOST_HINTS: usize = 8;
 /// Judge a run worked by hand, and explain its first illegal or missing step
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
+#[command(mut_arg("from", |from| from.help("Prim's root and Dijkstra's source [default: wherever the run begins]")))]
 pub(crate) struct Args {
     /// The graph's file, or - for standard input
     graph: PathBuf,
@@ -36,12 +37,8 @@ pub(crate) struct Args {
     /// The algorithm that the run follows
     #[arg(long, value_enum)]
     algorithm: Algorithm,
-    /// Prim's root and Dijkstra's source [default: wherever the run begins]
-    #[arg(long, value_name = "NODE", allow_negative_numbers = true)]
-    from: Option<String>,
-    /// Let Dijkstra take every edge both ways
-    #[arg(long)]
-    undirected: bool,
+    #[command(flatten)]
+    start: StartArgs,
     #[command(flatten)]
     input: InputArgs,
     #[command(flatten)]
@@ -53,9 +50,8 @@ pub(crate) fn run(args: &Args) -> Result<Outcome> {
         return Err(Failure::refused("only one of GRAPH and STEPS can be standard input"));
     }
     let mut input = args.input.load(&args.graph)?;
-    let start = StartArgs { from: args.from.clone(), undirected: args.undirected };
-    let named = start.node(&mut input)?;
-    let graph = start.graph(&input, args.algorithm)?;
+    let start = args.start.first(&mut input)?;
+    let graph = args.start.graph(&input, args.algorithm)?;
     let kind = if args.algorithm == Algorithm::Dijkstra { StepKind::Nodes } else { StepKind::Edges };
     let steps = read(&args.steps, kind, &input, args.input.options())?;
     let moves: Vec<Move> = steps.iter().map(to_move).collect();
@@ -65,21 +61,20 @@ pub(crate) fn run(args: &Args) -> Result<Outcome> {
         let _spinner = terminal::progress("Grading", None);
         Ok((grade(&Plan::new(&graph, task.clone())?, &moves), task))
     };
-    let opening = steps.first().filter(|_| args.from.is_none()).map_or(&[][..], Step::nodes);
-    let is_forest = args.algorithm == Algorithm::Prim && args.from.is_none();
-    let (mut verdict, mut task) = judge(match opening.first() {
-        _ if is_forest => Task::Prim { root: None, maximum: false },
-        first => args.algorithm.task(first.map_or(named, |&node| node as usize)),
-    })?;
+    let opening = steps.first().filter(|_| !start.is_named).map_or(&[][..], Step::nodes);
+    let node = opening.first().map_or(start.node, |&node| node as usize);
+    let (mut verdict, mut task) = judge(args.algorithm.task(Start { node, ..start }, false))?;
+    let is_forest = matches!(task, Task::Prim { root: None, .. });
     // With no root named, one whole tree is a run of Prim's algorithm as much as the whole forest is.
     if is_forest && verdict.as_ref().is_err_and(|mistake| mistake.step() > moves.len()) {
         for &root in opening {
-            if let (Err(_), tree @ (Ok(()), _)) = (&verdict, judge(args.algorithm.task(root as usize))?) {
+            let rooted = args.algorithm.task(Start { node: root as usize, is_named: true }, false);
+            if let (Err(_), tree @ (Ok(()), _)) = (&verdict, judge(rooted)?) {
                 (verdict, task) = tree;
             }
         }
     }
-    let run = describe(&task, &input, args.undirected);
+    let run = describe(&task, &input, args.start.undirected);
     terminal::summary(format!("Judged as a run of {run}."));
 
     deliver(args.output.file(), &[&input.path, &args.steps], |out| {

@@ -11,6 +11,13 @@ use crate::error::{Result, quoted};
 use crate::limits;
 use crate::number::Number;
 
+impl Names {
+    /// Up to three names that `name` may be a slip for, the nearest first.
+    pub fn nearest(&self, name: &str) -> Vec<&str> {
+        nearest(self, name)
+    }
+}
+
 /// Writes `name` without what the eye passes over: case, width, kinds and runs of blanks, a last `.`,
 /// and the way that pandas (`7.0`) or R (`1e+05`) writes a whole number.
 fn fold(name: &str, folded: &mut String) {
@@ -70,7 +77,7 @@ pub(super) fn warnings(names: &Names) -> Result<Vec<String>> {
     Ok(warnings)
 }
 
-pub(super) fn nearest<'a>(names: &'a Names, wanted: &str) -> Vec<&'a str> {
+fn nearest<'a>(names: &'a Names, wanted: &str) -> Vec<&'a str> {
     let bare =
         |name: &str| -> String { folded(name).nfd().filter(|&c| !is_combining_mark(c)).take(64).collect() };
     let wanted = bare(wanted);

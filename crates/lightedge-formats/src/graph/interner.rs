@@ -7,8 +7,8 @@ use foldhash::fast::RandomState;
 use hashbrown::HashTable;
 
 use super::{Names, canonical_number, clean};
-use crate::error::Result;
-use crate::limits::{self, NAME_BYTES, out_of_memory};
+use crate::error::{Result, out_of_memory};
+use crate::limits::{self, NAME_BYTES};
 
 /// Numbers below this are looked up in an array, which is several times as fast as hashing them.
 const DIRECT: u32 = 1 << 25;

@@ -8,8 +8,8 @@ use foldhash::fast::RandomState;
 use hashbrown::HashTable;
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
-use crate::error::Result;
-use crate::limits::{self, NODES, out_of_memory};
+use crate::error::{Result, out_of_memory};
+use crate::limits::{self, NODES};
 use crate::text::trim;
 
 /// The names of nodes, by index: trimmed text in Unicode NFC.
@@ -59,11 +59,6 @@ impl Names {
         });
         let name = clean(name);
         table.find(hasher.hash_one(&*name), |&node| self.get(node) == name).copied()
-    }
-
-    /// Up to three names that `name` may be a slip for, the nearest first.
-    pub fn nearest(&self, name: &str) -> Vec<&str> {
-        super::alike::nearest(self, name)
     }
 
     pub(crate) fn push(&mut self, name: &str) -> Result<u32> {

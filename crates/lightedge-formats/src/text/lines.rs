@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
 
-use super::Bytes;
+use super::{Bytes, first_line};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{self, LINE_BYTES};
 
@@ -181,23 +181,4 @@ impl<'a> Lines<'a> {
 
 pub(super) fn too_long() -> Error {
     limits::past(LINE_BYTES, "bytes in a line")
-}
-
-/// The length of the first line, without and with its LF, CRLF or CR.
-#[inline]
-fn first_line(bytes: &[u8]) -> (usize, usize) {
-    match memchr::memchr2(b'\n', b'\r', bytes) {
-        Some(end) if bytes[end..].starts_with(b"\r\n") => (end, end + 2),
-        Some(end) => (end, end + 1),
-        None => (bytes.len(), bytes.len()),
-    }
-}
-
-pub(crate) fn split_lines(mut text: &str) -> impl Iterator<Item = &str> {
-    std::iter::from_fn(move || {
-        let (length, with_end) = first_line(text.as_bytes());
-        let line = &text[..length];
-        text = &text[with_end..];
-        (with_end > 0).then_some(line)
-    })
 }

@@ -50,8 +50,8 @@ fn totals_agree() {
 #[cfg(feature = "petgraph")]
 mod in_place {
     use lightedge::Error;
-    use lightedge::petgraph::{minimum_spanning_forest, minimum_spanning_tree, search};
-    use petgraph::graphmap::DiGraphMap;
+    use lightedge::petgraph::{minimum_spanning_forest, minimum_spanning_tree, search, verify_forest};
+    use petgraph::graphmap::{DiGraphMap, UnGraphMap};
     use petgraph::stable_graph::StableUnGraph;
     use petgraph::visit::EdgeRef;
 
@@ -99,5 +99,56 @@ mod in_place {
             (search.by_ref().count(), search.distance(&"t"), search.distance(&"z")),
             (2, Some(4), None)
         );
+    }
+
+    #[test]
+    fn a_weight_that_is_bad_from_one_end_only_is_refused_under_its_edges_id() {
+        let graph = UnGraphMap::<_, f64>::from_edges([(7, 8, 1.0), (0, 1, 1.0), (1, 2, 1.0), (5, 6, 1.0)]);
+        let weight =
+            |(from, to, weight): (i32, i32, &f64)| if (from, to) == (2, 1) { f64::NAN } else { *weight };
+        let tree = minimum_spanning_tree(&graph, 2, weight).map(drop);
+        let paths = search(&graph, [2], weight).unwrap().try_for_each(|step| step.map(drop));
+        for outcome in [tree, paths] {
+            assert!(matches!(&outcome, Err(Error::InvalidWeight(edge)) if edge.id() == 2), "{outcome:?}");
+        }
+        let parallel =
+            petgraph::graph::UnGraph::<(), f64>::from_edges([(0, 1, 1.0), (1, 0, 1.0), (0, 1, 2.0)]);
+        let tree = minimum_spanning_tree(&parallel, 1.into(), |edge| {
+            if edge.source().index() == 1 && *edge.weight() == 2.0 { f64::NAN } else { 1.0 }
+        });
+        assert!(matches!(tree, Err(Error::InvalidWeight(edge)) if edge.id() == 2));
+    }
+
+    #[test]
+    fn a_wrong_forest_on_petgraphs_graph_fails_its_certificate() {
+        let graph = UnGraphMap::<_, u8>::from_edges([(0, 1, 1), (1, 2, 2), (2, 0, 3)]);
+        let judge = |edges: [(i32, i32, &'static u8); 2]| {
+            verify_forest(&graph, None, |edge| *edge.2, edges).map_err(|error| error.to_string())
+        };
+        assert_eq!(judge([(2, 1, &2), (0, 1, &1)]), Ok(()));
+        assert!(judge([(0, 2, &3), (0, 1, &1)]).unwrap_err().starts_with("`cycle_property` fails: swap"));
+        assert_eq!(
+            judge([(0, 2, &2), (0, 1, &1)]),
+            Err("`graph_edges` fails: the graph has no edge 0–2 (2)".into())
+        );
+        assert_eq!(judge([(0, 9, &2), (0, 1, &1)]), Err("node 9 is not in the graph".into()));
+    }
+
+    #[test]
+    fn a_search_fails_its_certificate_once_the_weights_have_changed() {
+        let (graph, toll) =
+            (DiGraphMap::<_, u8>::from_edges([(0, 1, 5), (0, 2, 6)]), std::cell::Cell::new(0));
+        let weight = |(_, to, weight): (i32, i32, &u8)| if to == 2 { weight - toll.get() } else { *weight };
+        let mut search = search(&graph, [0], weight).unwrap();
+        let verdict = |search: &lightedge::Search<_>, off| {
+            toll.set(off);
+            let verdict = lightedge::Search::<lightedge::petgraph::View<_, _>>::verify(search);
+            toll.set(0);
+            verdict.map_err(|violation| violation.check())
+        };
+        assert_eq!(search.nth(1), Some(Ok((1, 5))));
+        assert_eq!((verdict(&search, 1), verdict(&search, 2)), (Ok(()), Err("extent")));
+        assert_eq!(search.by_ref().count(), 1);
+        assert_eq!((verdict(&search, 0), verdict(&search, 1)), (Ok(()), Err("no_shortcut")));
     }
 }

@@ -1,29 +1,36 @@
 //! The lockstep audit of the user's graph.
 
 use std::path::Path;
+use std::thread;
 
 use clap::ValueEnum;
 use indicatif::ProgressBar;
 use lightedge::backend::{Packed, Persistent};
 use lightedge_audit::faults::Fault;
-use lightedge_audit::{Exact, Ledger, Plan, Task};
-use lightedge_formats::Values;
-use rayon::prelude::*;
+use lightedge_audit::{Exact, Ledger, Plan, Question, Task};
+use lightedge_formats::{Number, Values};
 
 use super::{Findings, report};
-use crate::auditing::{self, Algorithm, StartArgs};
+use crate::auditing::{self, Algorithm, Start, StartArgs};
 use crate::failure::{Failure, Result};
 use crate::input::{Input, InputArgs};
-use crate::question::Backend;
+use crate::question::{Backend, StopArgs};
 use crate::terminal;
+use crate::weight::FileWeight;
 
-pub(super) const ONLY_WITH_A_GRAPH: [&str; 6] =
-    ["from", "undirected", "maximum", "backend", "fault", "limit"];
+pub(super) const ONLY_WITH_A_GRAPH: [&str; 8] =
+    ["from", "to", "within", "undirected", "maximum", "backend", "fault", "limit"];
+
+const FROM_HELP: &str =
+    "Prim's root and Dijkstra's source; give it again for several [default: the first node]";
 
 #[derive(clap::Args)]
+#[command(mut_arg("from", |from| from.action(clap::ArgAction::Append).help(FROM_HELP)))]
 pub(super) struct RunArgs {
     #[command(flatten)]
     start: StartArgs,
+    #[command(flatten)]
+    stop: StopArgs,
     /// Audit the heaviest trees, not the lightest
     #[arg(long)]
     maximum: bool,
@@ -68,7 +75,13 @@ impl Subject {
 pub(super) fn audit(path: &Path, algorithm: Option<Algorithm>, args: &RunArgs) -> Result<Findings> {
     let algorithm = Algorithm::settle(algorithm, args.fault)?;
     let mut input = args.input.load(path)?;
-    let start = args.start.node(&mut input)?;
+    let starts = args.start.all(&mut input)?;
+    let target = args.stop.target(&mut input)?;
+    if (target.is_some() || args.stop.within.is_some())
+        && algorithm.is_some_and(|only| only != Algorithm::Dijkstra)
+    {
+        return Err(Failure::refused("--to and --within end a search, so they need --algorithm dijkstra"));
+    }
     refuse_past(args.limit, &input)?;
     let subjects = match (args.fault, args.backend) {
         (Some(fault), _) => vec![Subject::Faulty(fault)],
@@ -81,7 +94,10 @@ pub(super) fn audit(path: &Path, algorithm: Option<Algorithm>, args: &RunArgs) -
         if algorithm.is_none() && each == Algorithm::Dijkstra && input.refuse_negative_weights().is_err() {
             scope.push("Dijkstra is left out: the graph has a negative weight.".into());
         } else {
-            plans.push(plan(&input, each, start, args)?);
+            let graph = args.start.graph(&input, each)?;
+            for (title, task) in tasks(&input, each, &starts, target, args) {
+                plans.push((title, Plan::new(&graph, task)?));
+            }
         }
     }
 
@@ -106,7 +122,7 @@ pub(super) fn audit(path: &Path, algorithm: Option<Algorithm>, args: &RunArgs) -
     Ok(report::findings(&ledger, scope, None))
 }
 
-/// Each subject's ledger and number of steps. They run on several cores.
+/// Each subject's ledger and number of steps. Each has a thread, if the system gives one.
 fn side_by_side(
     subjects: &[Subject],
     plan: &Plan,
@@ -127,7 +143,15 @@ fn side_by_side(
         bar.inc(plan.most_steps().saturating_sub(states) as u64);
         Ok((ledger, states.saturating_sub(1)))
     };
-    subjects.par_iter().map(run).collect()
+    thread::scope(|scope| {
+        let spawn = |subject| thread::Builder::new().spawn_scoped(scope, move || run(subject));
+        let threads = Vec::from_iter(subjects.iter().map(spawn));
+        let outcomes = subjects.iter().zip(threads).map(|(subject, thread)| match thread {
+            Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+            Err(_) => run(subject),
+        });
+        outcomes.collect()
+    })
 }
 
 fn refuse_past(limit: usize, input: &Input) -> Result<()> {
@@ -142,19 +166,41 @@ fn refuse_past(limit: usize, input: &Input) -> Result<()> {
     )))
 }
 
-/// Without `--from`, Prim goes on from the first node's tree to the whole forest.
-fn plan(input: &Input, algorithm: Algorithm, start: usize, args: &RunArgs) -> Result<(String, Plan)> {
-    let (name, maximum) = (input.name(start as u32), args.maximum);
-    let (title, task) = match algorithm {
-        Algorithm::Prim => (
-            format!("Prim from {name}"),
-            Task::Prim { root: args.start.from.as_ref().map(|_| start), maximum },
-        ),
-        Algorithm::Dijkstra => (
-            format!("Dijkstra from {name} (edges {})", input.direction(args.start.undirected)),
-            algorithm.task(start),
-        ),
-        Algorithm::Kruskal => ("Kruskal".into(), Task::Kruskal { maximum }),
-    };
-    Ok((title, Plan::new(&args.start.graph(input, algorithm)?, task)?))
+/// The runs of one algorithm, each with its title. Prim runs once from each start.
+fn tasks(
+    input: &Input,
+    algorithm: Algorithm,
+    starts: &[Start],
+    target: Option<u32>,
+    args: &RunArgs,
+) -> Vec<(String, Task)> {
+    let name = |start: &Start| input.name(start.node as u32);
+    let full_run = |start: &Start| algorithm.task(*start, args.maximum);
+    match algorithm {
+        Algorithm::Prim => {
+            starts.iter().map(|start| (format!("Prim from {}", name(start)), full_run(start))).collect()
+        }
+        Algorithm::Kruskal => vec![("Kruskal".into(), full_run(&starts[0]))],
+        Algorithm::Dijkstra => {
+            let question = Question {
+                sources: starts.iter().map(|start| start.node).collect(),
+                target: target.map(|target| target as usize),
+                within: args.stop.within.map(|within| cut_off(input, within)),
+            };
+            let from = Vec::from_iter(starts.iter().map(name)).join(" or ");
+            let to = target.map(|target| format!(" to {}", input.name(target))).unwrap_or_default();
+            let within = args.stop.within.map(|within| format!(" within {within}")).unwrap_or_default();
+            let direction = input.direction(args.start.undirected);
+            vec![(format!("Dijkstra from {from}{to}{within} (edges {direction})"), Task::Dijkstra(question))]
+        }
+    }
+}
+
+/// The cut-off that `paths` would use, on the scale of the weights and within their type.
+fn cut_off(input: &Input, within: Number) -> i128 {
+    let weights = input.graph.weights();
+    match weights.values() {
+        Values::Narrow(_) => i64::at_most(within, weights.scale()).into(),
+        _ => i128::at_most(within, weights.scale()),
+    }
 }

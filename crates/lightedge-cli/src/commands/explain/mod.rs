@@ -7,7 +7,7 @@ use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
 use lightedge_audit::faults::Fault;
-use lightedge_audit::{Plan, Task, Trace};
+use lightedge_audit::{Plan, Trace};
 
 use crate::auditing::{self, Algorithm, StartArgs};
 use crate::failure::{Failure, Outcome, Result};
@@ -64,13 +64,9 @@ pub(crate) fn run(args: &Args) -> Result<Outcome> {
     let algorithm = Algorithm::settle(args.algorithm, args.fault)?.unwrap_or(Algorithm::Prim);
     let mut input = args.input.load(&args.graph)?;
     admit(&mut input)?;
-    let start = args.start.node(&mut input)?;
+    let start = args.start.first(&mut input)?;
     let graph = args.start.graph(&input, algorithm)?;
-    let task = match (algorithm, &args.start.from) {
-        (Algorithm::Prim, None) => Task::Prim { root: None, maximum: false },
-        _ => algorithm.task(start),
-    };
-    let trace = Trace::record(&Plan::new(&graph, task)?, args.fault)?;
+    let trace = Trace::record(&Plan::new(&graph, algorithm.task(start, false))?, args.fault)?;
 
     let wants_page = !args.json || file.is_some_and(is_html);
     if wants_page {
@@ -91,7 +87,7 @@ pub(crate) fn run(args: &Args) -> Result<Outcome> {
         })?;
     }
     if algorithm == Algorithm::Dijkstra {
-        let (source, direction) = (input.name(start as u32), input.direction(args.start.undirected));
+        let (source, direction) = (input.name(start.node as u32), input.direction(args.start.undirected));
         terminal::summary(format!("Searched from {source} (edges {direction})."));
     }
     terminal::summary(match (trace.ledger().violations().first(), args.fault) {

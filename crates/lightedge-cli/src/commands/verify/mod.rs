@@ -1,9 +1,12 @@
 //! `lightedge verify`: judges an answer that any tool made.
 
+mod certify;
 mod decimal;
 mod distances;
 mod forest;
-mod parents;
+mod near;
+mod route;
+mod truth;
 
 use std::io::Read;
 use std::path::PathBuf;

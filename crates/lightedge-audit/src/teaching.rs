@@ -1,0 +1,6 @@
+//! What a teacher needs beside the audit: recordings of a run, and the grading of one worked by hand.
+
+mod allowed;
+pub mod grade;
+pub(crate) mod tape;
+pub(crate) mod trace;

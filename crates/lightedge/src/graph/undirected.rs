@@ -1,0 +1,106 @@
+//! Undirected graphs.
+
+use std::fmt::{self, Debug};
+use std::hash::Hash;
+use std::sync::OnceLock;
+
+use super::nodes::{Nodes, Numbered};
+use crate::backend::Table;
+use crate::{Edge, EdgeName, Error, Weight};
+
+/// An undirected multigraph with nodes of type `N` and weights of type `W`. It never changes.
+///
+/// It stores a list of edges. The first run of Prim's or Dijkstra's algorithm adds adjacency
+/// arrays, in O(n + m), which later runs share.
+#[derive(Clone)]
+pub struct Graph<N, W> {
+    pub(crate) nodes: Nodes<N>,
+    pub(crate) edges: Vec<(u32, u32, W)>,
+    table: OnceLock<Table<W>>,
+    pub(crate) negative: Option<EdgeName>,
+}
+
+impl<N: Hash + Eq + Debug, W: Weight> Graph<N, W> {
+    /// O(m). A graph of these `(from, to, weight)` edges and their ends.
+    ///
+    /// # Errors
+    /// [`Error::InvalidWeight`], [`Error::TooLarge`].
+    ///
+    /// ```
+    /// let graph = lightedge::Graph::from_edges([("a", "b", 1.5), ("b", "b", 0.0)])?;
+    /// assert_eq!((graph.nodes(), graph.edges().len()), (&["a", "b"][..], 2));
+    /// assert!(lightedge::Graph::from_edges([("a", "b", f64::NAN)]).is_err());
+    /// # Ok::<(), lightedge::Error>(())
+    /// ```
+    pub fn from_edges(edges: impl IntoIterator<Item = (N, N, W)>) -> Result<Self, Error> {
+        Self::new([], edges)
+    }
+
+    /// O(n + m). Like [`from_edges`](Self::from_edges), with `nodes` too, which need have no edges.
+    ///
+    /// # Errors
+    /// [`Error::InvalidWeight`], [`Error::TooLarge`].
+    ///
+    /// ```
+    /// let graph = lightedge::Graph::new(["island"], [("a", "b", 1)])?;
+    /// assert_eq!(graph.minimum_spanning_forest().components(), 2);
+    /// # Ok::<(), lightedge::Error>(())
+    /// ```
+    pub fn new(
+        nodes: impl IntoIterator<Item = N>,
+        edges: impl IntoIterator<Item = (N, N, W)>,
+    ) -> Result<Self, Error> {
+        Nodes::number(nodes, edges).map(Self::from_numbered)
+    }
+
+    /// O(n + m), with no hashing per edge. Edges name their ends by position in `nodes`.
+    ///
+    /// # Errors
+    /// [`Error::DuplicateNode`], [`Error::UnknownEnd`], [`Error::InvalidWeight`], [`Error::TooLarge`].
+    ///
+    /// ```
+    /// let graph = lightedge::Graph::from_indexed(["a", "b"], [(1, 0, 7)])?;
+    /// assert_eq!(graph.edges().next().map(|edge| edge.from()), Some(&"b"));
+    /// # Ok::<(), lightedge::Error>(())
+    /// ```
+    pub fn from_indexed(
+        nodes: impl IntoIterator<Item = N>,
+        edges: impl IntoIterator<Item = (u32, u32, W)>,
+    ) -> Result<Self, Error> {
+        Nodes::indexed(nodes, edges).map(Self::from_numbered)
+    }
+
+    fn from_numbered((nodes, edges): Numbered<N, W>) -> Self {
+        Self { negative: nodes.negative(&edges), nodes, edges, table: OnceLock::new() }
+    }
+
+    pub(crate) fn table(&self) -> &Table<W> {
+        self.table.get_or_init(|| Table::new(self.nodes.len(), &self.edges, true))
+    }
+}
+
+impl<N, W> Graph<N, W> {
+    /// O(1). The nodes, in the order of first mention.
+    pub fn nodes(&self) -> &[N] {
+        &self.nodes.list
+    }
+
+    /// O(1) an edge. The edges, in the order given.
+    pub fn edges(&self) -> impl ExactSizeIterator<Item = Edge<'_, N, W>> {
+        (0..self.edges.len()).map(|id| self.edge(id))
+    }
+
+    pub(crate) fn edge(&self, id: usize) -> Edge<'_, N, W> {
+        let (from, to, weight) = &self.edges[id];
+        Edge { id, from: self.nodes.get(*from), to: self.nodes.get(*to), weight }
+    }
+}
+
+impl<N: Debug, W: Debug> Debug for Graph<N, W> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Graph")
+            .field("nodes", &self.nodes())
+            .field("edges", &Vec::from_iter(self.edges()))
+            .finish()
+    }
+}

@@ -1,0 +1,103 @@
+//! Searches over a graph given by its successors.
+
+use std::cell::{Cell, RefCell};
+use std::fmt::Debug;
+use std::hash::Hash;
+
+use lightedge_generic::Adjacency;
+
+use super::{Search, Space};
+use crate::backend::packed::{NodeMap, Queue};
+use crate::graph::Nodes;
+use crate::{Error, Weight};
+
+/// O(1) a source. A [`Search`] of the graph in which `successors(node)` lists the `(end, weight)` of
+/// each edge from `node`. The graph may be infinite. `successors` is called once for each node
+/// yielded, and a path's edges are positions in what it returned.
+///
+/// A negative weight is reported when the search comes to it. One that lies beyond where you
+/// stop cannot be seen, and may make the distances so far wrong.
+///
+/// ```
+/// // From 1 to 10, where adding one costs 2 and doubling costs 3.
+/// let mut search = lightedge::search([1u64], |&n| [(n + 1, 2), (n * 2, 3)]);
+/// let path = search.until(|&n| n == 10)?.unwrap();
+/// assert_eq!((path.nodes(), path.distance()), (&[1, 2, 4, 5, 10][..], 10));
+/// # Ok::<(), lightedge::Error>(())
+/// ```
+pub fn search<N, W, I, F>(sources: impl IntoIterator<Item = N>, successors: F) -> Search<Closure<N, F>>
+where
+    N: Hash + Eq + Clone + Debug,
+    W: Weight,
+    I: IntoIterator<Item = (N, W)>,
+    F: FnMut(&N) -> I,
+{
+    let graph = Closure {
+        nodes: RefCell::new(Nodes::new()),
+        successors: RefCell::new(successors),
+        full: Cell::new(false),
+    };
+    let sources: Vec<u32> = sources.into_iter().filter_map(|source| graph.number(source)).collect();
+    Search::packed(graph, 0, sources)
+}
+
+/// The graph of [`search()`], which numbers nodes as it meets them.
+#[derive(Clone)]
+pub struct Closure<N, F> {
+    nodes: RefCell<Nodes<N>>,
+    successors: RefCell<F>,
+    /// The numbers ran out.
+    full: Cell<bool>,
+}
+
+impl<N: Hash + Eq, F> Closure<N, F> {
+    fn number(&self, node: N) -> Option<u32> {
+        self.nodes.borrow_mut().intern(node).inspect_err(|_| self.full.set(true)).ok()
+    }
+}
+
+impl<N: Hash + Eq, W: Weight, I: IntoIterator<Item = (N, W)>, F: FnMut(&N) -> I> Adjacency for Closure<N, F> {
+    type Node = u32;
+    type Edge = usize;
+    type Weight = W;
+
+    fn adjacent(&self, node: &u32) -> impl Iterator<Item = (u32, W, usize)> {
+        let successors = self.successors.borrow_mut()(self.nodes.borrow().get(*node));
+        let numbered = successors.into_iter().enumerate();
+        numbered.map_while(|(position, (end, weight))| Some((self.number(end)?, weight, position)))
+    }
+}
+
+impl<N, W, I, F> Space for Closure<N, F>
+where
+    N: Hash + Eq + Clone + Debug,
+    W: Weight,
+    I: IntoIterator<Item = (N, W)>,
+    F: FnMut(&N) -> I,
+{
+    type Key = N;
+    type Shown = N;
+    type ShownEdge = usize;
+    type Queue = Queue<W>;
+    type Map<V: Clone> = NodeMap<V>;
+
+    fn find(&self, key: &N) -> Option<u32> {
+        self.nodes.borrow().find(key)
+    }
+
+    fn show(&self, node: &u32) -> N {
+        self.nodes.borrow().get(*node).clone()
+    }
+
+    fn show_edge(&self, (_, position): (u32, usize)) -> usize {
+        position
+    }
+
+    fn edge_id(&self, position: &usize) -> usize {
+        *position
+    }
+
+    fn failure(&self) -> Option<Error> {
+        self.full.get().then_some(Error::TooLarge)
+    }
+}

@@ -1,0 +1,185 @@
+//! Questions about shortest paths.
+
+use std::borrow::Borrow;
+use std::fmt::Debug;
+use std::hash::Hash;
+
+use super::certify;
+use super::space::explain;
+use crate::backend::{Backend, Packed};
+use crate::dijkstra::{self, Question};
+use crate::error::is_length;
+use crate::{Digraph, EdgeName, Error, Graph, Paths, Search, Stored, Weight};
+
+impl<N: Hash + Eq + Debug, W: Weight> Digraph<N, W> {
+    /// O(m log m) in the part reached. Shortest paths from `source`, by Dijkstra's algorithm.
+    ///
+    /// # Errors
+    /// As [`PathQuery::run`].
+    ///
+    /// ```
+    /// let roads = lightedge::Digraph::from_edges([("s", "t", 9), ("s", "a", 1), ("a", "t", 2)])?;
+    /// let paths = roads.shortest_paths(&"s")?;
+    /// assert_eq!(paths.path(&"t").unwrap().nodes(), [&"s", &"a", &"t"]);
+    /// # Ok::<(), lightedge::Error>(())
+    /// ```
+    pub fn shortest_paths<Q>(&self, source: &Q) -> Result<Paths<'_, N, W>, Error>
+    where
+        N: Borrow<Q>,
+        Q: Hash + Eq + Debug + ?Sized,
+    {
+        self.paths().from(source).run()
+    }
+
+    /// O(1). Begins a question about paths; see [`PathQuery`].
+    pub fn paths(&self) -> PathQuery<'_, N, W> {
+        PathQuery::new(self.stored(), self.negative.as_ref())
+    }
+}
+
+impl<N: Hash + Eq + Debug, W: Weight> Graph<N, W> {
+    /// O(m log m) in the part reached. Shortest paths from `source`, with each edge usable both ways.
+    ///
+    /// # Errors
+    /// As [`PathQuery::run`].
+    ///
+    /// ```
+    /// let graph = lightedge::Graph::from_edges([("a", "b", 2), ("c", "b", 3)])?;
+    /// assert_eq!(graph.shortest_paths(&"a")?.distance(&"c"), Some(5));
+    /// # Ok::<(), lightedge::Error>(())
+    /// ```
+    pub fn shortest_paths<Q>(&self, source: &Q) -> Result<Paths<'_, N, W>, Error>
+    where
+        N: Borrow<Q>,
+        Q: Hash + Eq + Debug + ?Sized,
+    {
+        self.paths().from(source).run()
+    }
+
+    /// O(1), once the adjacency arrays exist. Begins a question about paths; see [`PathQuery`].
+    pub fn paths(&self) -> PathQuery<'_, N, W> {
+        PathQuery::new(Stored { nodes: &self.nodes, table: self.table() }, self.negative.as_ref())
+    }
+}
+
+/// A question about shortest paths, begun by [`Digraph::paths`](crate::Digraph::paths) or
+/// [`Graph::paths`](crate::Graph::paths).
+///
+/// ```
+/// let roads = lightedge::Digraph::from_edges([("a", "c", 5), ("b", "c", 2), ("c", "d", 1)])?;
+/// let near = roads.paths().from(&"a").from(&"b").within(2).run()?;
+/// assert_eq!((near.distance(&"c"), near.distance(&"d")), (Some(2), None));
+///
+/// let route = roads.paths().from(&"a").to(&"d").run()?.path(&"d");
+/// assert_eq!(route.map(|route| route.distance()), Some(6));
+/// # Ok::<(), lightedge::Error>(())
+/// ```
+#[must_use = "a query does nothing until it is run"]
+pub struct PathQuery<'g, N, W> {
+    graph: Stored<'g, N, W>,
+    question: Result<Question<W>, Error>,
+}
+
+impl<'g, N: Hash + Eq + Debug, W: Weight> PathQuery<'g, N, W> {
+    fn new(graph: Stored<'g, N, W>, negative: Option<&EdgeName>) -> Self {
+        let question = Question { sources: Vec::new(), target: None, within: None };
+        Self {
+            graph,
+            question: negative.map_or(Ok(question), |edge| Err(Error::NegativeWeight(edge.clone()))),
+        }
+    }
+
+    /// O(1). Adds a source. A node's distance is that from the nearest source.
+    pub fn from<Q: Hash + Eq + Debug + ?Sized>(self, source: &Q) -> Self
+    where
+        N: Borrow<Q>,
+    {
+        let source = self.graph.nodes.require(source);
+        self.amend(source, |question, source| question.sources.push(source))
+    }
+
+    /// O(1). Stops once `target` is finished. A query has one target: unlike [`from`](Self::from), a
+    /// later call replaces the earlier one.
+    pub fn to<Q: Hash + Eq + Debug + ?Sized>(self, target: &Q) -> Self
+    where
+        N: Borrow<Q>,
+    {
+        let target = self.graph.nodes.require(target);
+        self.amend(target, |question, target| question.target = Some(target))
+    }
+
+    /// O(1). Reaches only nodes at `distance` or nearer. A later call replaces the cut-off.
+    pub fn within(self, distance: W) -> Self {
+        let distance = if is_length(&distance) {
+            Ok(distance)
+        } else {
+            Err(Error::InvalidCutOff(format!("{distance:?}")))
+        };
+        self.amend(distance, |question, distance| question.within = Some(distance))
+    }
+
+    fn amend<T>(self, value: Result<T, Error>, set: impl FnOnce(&mut Question<W>, T)) -> Self {
+        let question = self.question.and_then(|mut question| {
+            set(&mut question, value?);
+            Ok(question)
+        });
+        Self { question, ..self }
+    }
+
+    /// O(m log m) in the part reached, however large the graph. Finds the answer.
+    ///
+    /// # Errors
+    /// [`Error::UnknownNode`]; [`Error::InvalidCutOff`]; [`Error::NegativeWeight`] if any edge has
+    /// one, reached or not; [`Error::DistanceOverflow`] if the search must finish a node whose
+    /// distance does not fit. Other sums may overflow without harm.
+    pub fn run(&self) -> Result<Paths<'g, N, W>, Error> {
+        self.run_on(&Packed::default())
+    }
+
+    /// Like [`run`](Self::run), on these data structures.
+    ///
+    /// # Errors
+    /// As [`run`](Self::run).
+    pub fn run_on(&self, backend: &impl Backend) -> Result<Paths<'g, N, W>, Error> {
+        let (graph, question) = (self.graph, self.question.clone()?);
+        let found = dijkstra::run(backend, graph.table, &question).map_err(|error| explain(&graph, error))?;
+        Ok(Paths { graph, question, found })
+    }
+
+    /// O(1) a source. The same search as an iterator, which finishes one node at a time.
+    ///
+    /// # Errors
+    /// As [`run`](Self::run), but an overflow is reported by the iterator.
+    pub fn search(&self) -> Result<Search<Stored<'g, N, W>>, Error> {
+        let Question { sources, target, within } = self.question.clone()?;
+        Ok(Search::packed(self.graph, self.graph.nodes.len(), sources).stopping(target, within))
+    }
+
+    /// O(m) in the part reached. Judges an answer from anywhere. It has a row for each node
+    /// reached, in any order: the node, its distance, and the [id](crate::Edge::id) of its path's last
+    /// edge, which a source lacks. Every right answer passes.
+    ///
+    /// # Errors
+    /// [`Error::Certificate`] says what is wrong with it; otherwise as [`run`](Self::run).
+    ///
+    /// ```
+    /// let roads = lightedge::Digraph::from_edges([("s", "t", 9), ("s", "t", 4)])?;
+    /// let query = roads.paths().from(&"s");
+    /// assert!(query.verify([(&"s", 0, None), (&"t", 4, Some(1))]).is_ok());
+    /// assert!(query.verify([(&"s", 0, None), (&"t", 9, Some(0))]).is_err());
+    /// # Ok::<(), lightedge::Error>(())
+    /// ```
+    pub fn verify<'a, Q>(
+        &self,
+        rows: impl IntoIterator<Item = (&'a Q, W, Option<usize>)>,
+    ) -> Result<(), Error>
+    where
+        N: Borrow<Q>,
+        Q: Hash + Eq + Debug + ?Sized + 'a,
+    {
+        let question = self.question.clone()?;
+        let number = |(node, distance, edge)| Ok((self.graph.nodes.require(node)?, distance, edge));
+        let rows = rows.into_iter().map(number).collect::<Result<Vec<_>, Error>>()?;
+        Ok(certify::of_rows(self.graph, &question, rows)?)
+    }
+}

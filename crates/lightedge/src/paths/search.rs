@@ -1,0 +1,122 @@
+//! Dijkstra's algorithm as an iterator, over each kind of graph.
+
+use std::iter::FusedIterator;
+
+use lightedge_generic::dijkstra::Dijkstra;
+use lightedge_generic::{Adjacency, Map, Via};
+
+use super::space::{PathIn, Searchable, Space, explain, trace};
+use crate::Error;
+use crate::backend::packed::{NodeMap, Queue};
+use crate::backend::{Backend, Packed};
+
+type Run<G> =
+    Dijkstra<G, <G as Space>::Queue, <G as Space>::Map<Via<G>>, <G as Space>::Map<<G as Adjacency>::Weight>>;
+
+/// A search that yields each node with its distance, nearest first, and works only when asked. So
+/// it can be paused and resumed, and the graph may be infinite. After an error it yields nothing.
+///
+/// It comes from [`PathQuery::search`](crate::PathQuery::search), [`search()`](crate::search()) or
+/// [`PersistentDigraph::search`](crate::PersistentDigraph::search). The last forks in O(1) by `clone`.
+///
+/// ```
+/// let roads = lightedge::Digraph::from_edges([("s", "t", 9), ("s", "a", 1), ("a", "t", 2)])?;
+/// let mut search = roads.paths().from(&"s").search()?;
+/// assert_eq!(search.nth(1), Some(Ok((&"a", 1))));
+/// assert_eq!(search.distance(&"t"), None); // not finished yet
+/// assert_eq!(search.next(), Some(Ok((&"t", 3))));
+/// # Ok::<(), lightedge::Error>(())
+/// ```
+#[must_use = "a search does nothing until it is iterated"]
+pub struct Search<G: Searchable> {
+    /// `None` after an error.
+    run: Option<Run<G>>,
+    /// Whether it has said that no node is left.
+    is_exhausted: bool,
+}
+
+impl<G: Searchable> Search<G> {
+    pub(crate) fn new(run: Run<G>) -> Self {
+        Self { run: Some(run), is_exhausted: false }
+    }
+
+    pub(crate) fn stopping(self, target: Option<G::Node>, within: Option<G::Weight>) -> Self {
+        Self { run: self.run.map(|run| run.until(target, within)), ..self }
+    }
+
+    /// The run so far, unless it failed, and whether it is over.
+    #[cfg(feature = "petgraph")]
+    pub(crate) fn progress(&self) -> Option<(&Run<G>, bool)> {
+        self.run.as_ref().map(|run| (run, self.is_exhausted))
+    }
+
+    /// One lookup. The distance of a node that has been yielded. After an error, `None`.
+    pub fn distance(&self, node: &G::Key) -> Option<G::Weight> {
+        let run = self.run.as_ref()?;
+        run.finished().get(&run.graph().find(node)?).cloned()
+    }
+
+    /// One lookup for each of its edges. A shortest path to a node that has been yielded.
+    pub fn path(&self, node: &G::Key) -> Option<PathIn<G>> {
+        let run = self.run.as_ref()?;
+        trace(run.graph(), run.finished(), run.parent(), &run.graph().find(node)?)
+    }
+
+    /// O(m log m) in the part searched. Goes on until a node is a goal, and returns the path to
+    /// it; `None` if there is none. Call it again for the next nearest goal.
+    ///
+    /// # Errors
+    /// [`Error::NegativeWeight`], [`Error::InvalidWeight`], [`Error::DistanceOverflow`].
+    pub fn until(&mut self, mut is_goal: impl FnMut(&G::Shown) -> bool) -> Result<Option<PathIn<G>>, Error> {
+        while let Some((run, node, _)) = self.step()? {
+            if is_goal(&run.graph().show(&node)) {
+                return Ok(trace(run.graph(), run.finished(), run.parent(), &node));
+            }
+        }
+        Ok(None)
+    }
+
+    #[expect(clippy::type_complexity, reason = "three plain parts, used twice")]
+    fn step(&mut self) -> Result<Option<(&Run<G>, G::Node, G::Weight)>, Error> {
+        let Some(run) = &mut self.run else { return Ok(None) };
+        let step = run.step().map_err(|error| explain(run.graph(), error));
+        // A bad weight may undercut distances already yielded, so an error drops them all.
+        let step = run.graph().failure().map_or(step, Err).inspect_err(|_| self.run = None)?;
+        self.is_exhausted = step.is_none();
+        Ok(self.run.as_ref().zip(step).map(|(run, (node, distance))| (run, node, distance)))
+    }
+}
+
+impl<G> Search<G>
+where
+    G: Searchable<Node = u32, Queue = Queue<<G as Adjacency>::Weight>>,
+    G: Searchable<
+            Map<Via<G>> = NodeMap<Via<G>>,
+            Map<<G as Adjacency>::Weight> = NodeMap<<G as Adjacency>::Weight>,
+        >,
+{
+    pub(crate) fn packed(graph: G, nodes: usize, sources: impl IntoIterator<Item = u32>) -> Self {
+        let packed = Packed::default();
+        Self::new(Dijkstra::new(graph, sources, packed.queue(nodes), packed.map(nodes), packed.map(nodes)))
+    }
+}
+
+impl<G: Searchable> Iterator for Search<G> {
+    type Item = Result<(G::Shown, G::Weight), Error>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let step = self.step().transpose()?;
+        Some(step.map(|(run, node, distance)| (run.graph().show(&node), distance)))
+    }
+}
+
+impl<G: Searchable> FusedIterator for Search<G> {}
+
+impl<G: Searchable> Clone for Search<G>
+where
+    Run<G>: Clone,
+{
+    fn clone(&self) -> Self {
+        Self { run: self.run.clone(), is_exhausted: self.is_exhausted }
+    }
+}

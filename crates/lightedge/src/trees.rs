@@ -1,0 +1,10 @@
+//! Questions about spanning trees, and their answers.
+
+mod basis;
+pub(crate) mod certify;
+mod forest;
+mod query;
+
+pub use basis::minimum_basis;
+pub use forest::Forest;
+pub use query::{Algorithm, ForestQuery};

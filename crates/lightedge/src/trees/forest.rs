@@ -1,0 +1,74 @@
+//! The answer to a question about spanning trees.
+
+use std::fmt::{self, Debug};
+
+use super::certify::{self, Question};
+use crate::backend::order;
+use crate::{Edge, Error, Graph, Violation, Weight};
+
+/// A spanning forest of a graph, or the tree of one component.
+#[derive(Clone)]
+pub struct Forest<'g, N, W> {
+    graph: &'g Graph<N, W>,
+    question: Question,
+    edges: Vec<u32>,
+}
+
+impl<'g, N: Debug, W: Weight> Forest<'g, N, W> {
+    pub(super) fn new(graph: &'g Graph<N, W>, question: Question, edges: Vec<u32>) -> Self {
+        Self { graph, question, edges }
+    }
+
+    /// O(1) an edge. The edges, in the order that the algorithm chose them.
+    pub fn edges(&self) -> impl ExactSizeIterator<Item = Edge<'g, N, W>> {
+        self.edges.iter().map(|&id| self.graph.edge(id as usize))
+    }
+
+    /// O(1). How many nodes it spans.
+    pub fn node_count(&self) -> usize {
+        if self.question.root.is_some() { self.edges.len() + 1 } else { self.graph.nodes.len() }
+    }
+
+    /// O(1). How many trees it has. A node without edges is a tree.
+    pub fn components(&self) -> usize {
+        self.node_count().saturating_sub(self.edges.len())
+    }
+
+    /// O(n log n). The sum of the weights. Floats are added in an order that depends only on
+    /// their values, so every algorithm gives the same total.
+    ///
+    /// # Errors
+    /// [`Error::TotalOverflow`], only if the total itself does not fit.
+    pub fn total(&self) -> Result<W, Error> {
+        let mut weights: Vec<W> = self.edges().map(|edge| edge.weight()).collect();
+        weights.sort_unstable_by(order);
+        let (negative, positive) = weights.split_at(weights.partition_point(|weight| *weight < W::zero()));
+        let (mut negative, mut positive) = (negative.iter().rev(), positive.iter());
+        let mut total = W::zero();
+        loop {
+            // A weight of the opposite sign cannot overflow the sum, so those go first.
+            let next = if total < W::zero() {
+                positive.next().or_else(|| negative.next())
+            } else {
+                negative.next().or_else(|| positive.next())
+            };
+            let Some(weight) = next else { return Ok(total) };
+            total = total.plus(weight).ok_or(Error::TotalOverflow)?;
+        }
+    }
+
+    /// O((n + m) log n). Checks the answer's certificate, which uses none of the algorithms' structures:
+    /// the edges are acyclic and spanning, and no other edge would improve them.
+    ///
+    /// # Errors
+    /// Only through a fault in this library, a [`Backend`], or a [`Weight`] that breaks its laws.
+    pub fn verify(&self) -> Result<(), Violation> {
+        certify::of_graph(self.graph, self.question, self.edges.iter().map(|&id| id as usize))
+    }
+}
+
+impl<N: Debug, W: Weight> Debug for Forest<'_, N, W> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.edges()).finish()
+    }
+}

@@ -1,0 +1,147 @@
+//! Questions about spanning trees.
+
+use std::borrow::Borrow;
+use std::fmt::Debug;
+use std::hash::Hash;
+
+use lightedge_generic::Reversed;
+
+use super::certify::{self, Question};
+use crate::backend::{Backend, Packed, Table};
+use crate::{Error, Forest, Graph, Weight, kruskal, prim};
+
+impl<N: Hash + Eq + Debug, W: Weight> Graph<N, W> {
+    /// O(n + m log m) at worst. A minimum spanning tree of every component, by Kruskal's algorithm.
+    /// Among equal weights the earlier edge wins.
+    ///
+    /// ```
+    /// let graph = lightedge::Graph::from_edges([(1, 2, 4), (2, 3, -1), (1, 3, 5), (8, 9, 2)])?;
+    /// let forest = graph.minimum_spanning_forest();
+    /// assert_eq!((forest.total()?, forest.components()), (5, 2));
+    /// # Ok::<(), lightedge::Error>(())
+    /// ```
+    pub fn minimum_spanning_forest(&self) -> Forest<'_, N, W> {
+        let edges = kruskal::run(&Packed::default(), self.nodes.len(), &self.edges);
+        Forest::new(self, Question { root: None, maximum: false }, edges)
+    }
+
+    /// O(m log n) in the size of the component. A minimum spanning tree of the component of
+    /// `root`, by Prim's algorithm.
+    ///
+    /// # Errors
+    /// [`Error::UnknownNode`].
+    ///
+    /// ```
+    /// let graph = lightedge::Graph::from_edges([(1, 2, 4), (2, 3, -1), (1, 3, 5), (8, 9, 2)])?;
+    /// assert_eq!(graph.minimum_spanning_tree(&8)?.total()?, 2);
+    /// # Ok::<(), lightedge::Error>(())
+    /// ```
+    pub fn minimum_spanning_tree<Q>(&self, root: &Q) -> Result<Forest<'_, N, W>, Error>
+    where
+        N: Borrow<Q>,
+        Q: Hash + Eq + Debug + ?Sized,
+    {
+        self.forest().root(root).run()
+    }
+
+    /// O(1). Begins a question about spanning trees; see [`ForestQuery`].
+    pub fn forest(&self) -> ForestQuery<'_, N, W> {
+        ForestQuery { graph: self, root: None, maximum: false, algorithm: Algorithm::default() }
+    }
+}
+
+/// How to find a spanning forest. The totals are equal; with ties the edges may differ.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Algorithm {
+    /// Takes edges lightest first. Usually the faster.
+    #[default]
+    Kruskal,
+    /// Grows one tree at a time.
+    Prim,
+}
+
+/// A question about spanning trees, begun by [`Graph::forest`]. By default: the minimum forest.
+///
+/// ```
+/// let graph = lightedge::Graph::from_edges([("a", "b", 8), ("c", "a", 2), ("c", "b", 3)])?;
+/// assert_eq!(graph.forest().maximum().run()?.total()?, 11);
+/// assert!(graph.forest().verify([1, 2]).is_ok());
+/// assert!(graph.forest().verify([0, 1]).is_err());
+/// # Ok::<(), lightedge::Error>(())
+/// ```
+#[derive(Debug)]
+#[must_use = "a query does nothing until it is run"]
+pub struct ForestQuery<'g, N, W> {
+    graph: &'g Graph<N, W>,
+    root: Option<Result<u32, Error>>,
+    maximum: bool,
+    algorithm: Algorithm,
+}
+
+impl<'g, N: Hash + Eq + Debug, W: Weight> ForestQuery<'g, N, W> {
+    /// O(1). Asks only for the tree of this node's component, which Prim's algorithm finds. A later
+    /// call replaces the root.
+    pub fn root<Q: Hash + Eq + Debug + ?Sized>(self, root: &Q) -> Self
+    where
+        N: Borrow<Q>,
+    {
+        Self { root: Some(self.graph.nodes.require(root)), ..self }
+    }
+
+    /// O(1). Asks for the heaviest trees. Running it then takes a copy of the edges.
+    pub fn maximum(self) -> Self {
+        Self { maximum: true, ..self }
+    }
+
+    /// O(1). Picks the algorithm for a whole forest.
+    pub fn algorithm(self, algorithm: Algorithm) -> Self {
+        Self { algorithm, ..self }
+    }
+
+    /// O(n + m log m) at worst. Finds the answer.
+    ///
+    /// # Errors
+    /// [`Error::UnknownNode`], for the root.
+    pub fn run(&self) -> Result<Forest<'g, N, W>, Error> {
+        self.run_on(&Packed::default())
+    }
+
+    /// Like [`run`](Self::run), on these data structures.
+    ///
+    /// # Errors
+    /// [`Error::UnknownNode`], for the root.
+    pub fn run_on(&self, backend: &impl Backend) -> Result<Forest<'g, N, W>, Error> {
+        let (graph, question) = (self.graph, self.question()?);
+        let nodes = graph.nodes.len();
+        let reversed = || -> Vec<_> {
+            graph.edges.iter().map(|(from, to, weight)| (*from, *to, Reversed(weight.clone()))).collect()
+        };
+        let edges = match (question.root.is_none() && self.algorithm == Algorithm::Kruskal, self.maximum) {
+            (true, false) => kruskal::run(backend, nodes, &graph.edges),
+            (true, true) => kruskal::run(backend, nodes, &reversed()),
+            (false, false) => by_prim(backend, graph.table(), question.root),
+            (false, true) => by_prim(backend, &Table::new(nodes, &reversed(), true), question.root),
+        };
+        Ok(Forest::new(graph, question, edges))
+    }
+
+    /// O((n + m) log n). Judges an answer from anywhere, given as edge [ids](crate::Edge::id) in any order.
+    /// Every optimal answer passes.
+    ///
+    /// # Errors
+    /// [`Error::Certificate`] says what is wrong with it; [`Error::UnknownNode`] is about the root.
+    pub fn verify(&self, edges: impl IntoIterator<Item = usize>) -> Result<(), Error> {
+        Ok(certify::of_graph(self.graph, self.question()?, edges.into_iter())?)
+    }
+
+    fn question(&self) -> Result<Question, Error> {
+        Ok(Question { root: self.root.clone().transpose()?, maximum: self.maximum })
+    }
+}
+
+fn by_prim<W: Weight>(backend: &impl Backend, table: &Table<W>, root: Option<u32>) -> Vec<u32> {
+    let roots = root.map_or(0..table.nodes() as u32, |root| root..root + 1);
+    let links = prim::run(backend, backend.graph(table), table.nodes(), roots);
+    links.into_iter().map(|link| table.id(link)).collect()
+}

@@ -1,0 +1,38 @@
+//! A certificate's verdict on a wrong answer.
+
+/// What is wrong with an answer.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("`{check}` fails: {witness}")]
+pub struct Violation {
+    check: &'static str,
+    witness: String,
+    swap: Option<(usize, usize)>,
+}
+
+impl Violation {
+    pub(crate) fn new(check: &'static str, witness: String) -> Self {
+        Self { check, witness, swap: None }
+    }
+
+    pub(crate) fn with_swap(self, out: usize, into: usize) -> Self {
+        Self { swap: Some((out, into)), ..self }
+    }
+
+    /// O(1). The clause that fails. For a forest: `graph_edges`, `acyclic`, `spanning` or
+    /// `cycle_property`. For paths: `one_row_each`, `sources_at_zero`, `tight_parents`,
+    /// `parents_reach_source`, `no_shortcut` or `extent`.
+    pub fn check(&self) -> &'static str {
+        self.check
+    }
+
+    /// O(1). The evidence, in a sentence.
+    pub fn witness(&self) -> &str {
+        &self.witness
+    }
+
+    /// O(1). For `cycle_property`, the [ids](crate::Edge::id) of an edge to take out and a better
+    /// one to put in.
+    pub fn swap(&self) -> Option<(usize, usize)> {
+        self.swap
+    }
+}

@@ -1,0 +1,197 @@
+//! Large and awkward shapes, at the default thresholds. The certificates judge them over the test's own
+//! lists, since a fault in the library's arrays would fool a certificate that read those too.
+
+use fastrand::Rng;
+use lightedge::Algorithm;
+use lightedge_certificate::{forest, paths as certificate};
+use lightedge_generic::{Adjacency, Map, Structure};
+
+use crate::case::{PathCall, PathCase, Shape, TreeCall, TreeCase, Triple};
+use crate::judge::{Context, by_stable_kruskal, ranked_edges};
+use crate::paths::{self, Seen};
+use crate::trees;
+use crate::weights::Tested;
+
+/// Past what 16 bits can count.
+const MANY: usize = (1 << 16) + 500;
+
+#[test]
+fn a_star_whose_degree_is_past_16_bits() {
+    let mut random = Rng::with_seed(1);
+    put_to_all(MANY, (1..MANY).map(|leaf| (0, leaf, random.i64(0..1 << 40))).collect());
+}
+
+#[test]
+fn a_chain_whose_length_and_distances_are_past_16_bits() {
+    put_to_all(MANY, (1..MANY).map(|node| (node - 1, node, node as i64 % 3)).collect());
+}
+
+#[test]
+fn parallel_edges_past_16_bits_each_lighter_than_the_last() {
+    put_to_all(3, (0..MANY).map(|id| (0, 1, (MANY - id) as i64)).chain([(1, 2, 0)]).collect());
+}
+
+#[test]
+fn thousands_of_equal_keys() {
+    let mut random = Rng::with_seed(2);
+    put_to_all(6000, (0..30_000).map(|_| (random.usize(..6000), random.usize(..6000), 7i64)).collect());
+}
+
+/// Each hub lowers every leaf, and thousands of leaves have the same key, or keys close together.
+#[test]
+fn many_decrease_keys() {
+    for spread in [1, 1000] {
+        let (hubs, leaves) = (8, 3000);
+        let chain = (1..hubs).map(|hub| (hub - 1, hub, 1));
+        let spokes = (0..hubs * leaves).map(|spoke| {
+            let (hub, leaf) = (spoke / leaves, spoke % leaves);
+            (hub, hubs + leaf, (1_000_000 * (hubs - hub) + leaf % spread) as i64)
+        });
+        put_to_all(hubs + leaves, chain.chain(spokes).collect());
+    }
+}
+
+#[test]
+fn floats_of_every_magnitude_in_many_components() {
+    let mut random = Rng::with_seed(3);
+    let mut edge = |_| {
+        let from = random.usize(..9000);
+        let to = if from < 6000 { random.usize(..6000) } else { from ^ 1 };
+        (from, to, random.f64() * 2f64.powi(random.i32(-300..300)))
+    };
+    put_to_all(10_000, (0..24_000).map(&mut edge).collect());
+}
+
+#[test]
+fn sources_past_16_bits() {
+    let shape = Shape {
+        nodes: MANY + 1,
+        edges: vec![(MANY - 1, MANY, 5i64), (0, MANY, 6)],
+        directed: true,
+        bad_edge: None,
+    };
+    put_paths(&PathCase { shape, calls: (0..MANY).map(PathCall::From).collect(), watched: vec![MANY] });
+}
+
+fn put_to_all<W: Tested>(nodes: usize, edges: Vec<Triple<W>>) {
+    let shape = Shape { nodes, edges, directed: false, bad_edge: None };
+    let (last, watched) = (nodes - 1, vec![0, nodes / 3, nodes / 2, nodes - 1]);
+    let whole = vec![PathCall::From(0)];
+    put_paths(&PathCase {
+        shape: Shape { directed: true, ..shape.clone() },
+        calls: whole,
+        watched: watched.clone(),
+    });
+    put_paths(&PathCase {
+        shape: shape.clone(),
+        calls: vec![PathCall::From(last), PathCall::To(nodes / 3)],
+        watched,
+    });
+    for calls in [
+        vec![],
+        vec![TreeCall::Root(0)],
+        vec![TreeCall::Maximum],
+        vec![TreeCall::By(Algorithm::Prim), TreeCall::Maximum],
+    ] {
+        put_trees(&TreeCase { shape: shape.clone(), calls });
+    }
+}
+
+fn put_trees<W: Tested>(case: &TreeCase<W>) {
+    let edges =
+        Vec::from_iter(case.shape.listed().map(|(from, to, weight)| (from as u32, to as u32, weight)));
+    let question = forest::Question::new(case.root().map(|root| root as u32), case.is_maximum());
+    let ranked = ranked_edges(case);
+    for entry in trees::entries::<W>().iter().filter(|entry| !entry.is_slow) {
+        let _context = Context(entry.name, &case.calls);
+        let Some(mut ids) = (entry.ask)(case).unwrap() else { continue };
+        assert!(!case.is_by_kruskal() || ids == by_stable_kruskal(&ranked));
+        ids.sort_by_key(|&id| ranked[id].weight);
+        assert_eq!(forest::check(case.shape.nodes as u32, &edges, &question, &ids), Ok(()));
+    }
+}
+
+fn put_paths<W: Tested>(case: &PathCase<W>) {
+    let lists = Lists { shape: &case.shape, successors: case.shape.successors() };
+    for entry in paths::entries::<W>().iter().filter(|entry| !entry.is_slow) {
+        let _context = Context(entry.name, &case.target());
+        lists.certify(case, &(entry.ask)(case).unwrap().unwrap());
+    }
+}
+
+struct Lists<'a, W> {
+    shape: &'a Shape<W>,
+    successors: Vec<Vec<(usize, usize)>>,
+}
+
+impl<W: Tested> Lists<'_, W> {
+    /// All paths together are quadratic, so the watched ones are judged, and other nodes get any tight edge.
+    fn certify(&self, case: &PathCase<W>, seen: &Seen<W>) {
+        assert!(seen.rows.is_sorted_by(|a, b| a.1 <= b.1));
+        let (mut distance, mut parent, mut rank) = (self.array(), self.array(), self.array());
+        for (position, (node, shown)) in (0..).zip(&seen.rows) {
+            assert!(!rank.contains(node));
+            distance.insert(*node, shown.clone());
+            rank.insert(*node, position);
+        }
+        let mut sources = case.sources();
+        sources.sort_unstable();
+        for (from, start) in seen.rows.iter().rev() {
+            let is_tight =
+                |(to, weight, _): &(usize, W, usize)| start.sum(weight).as_ref() == distance.get(to);
+            for (to, _, id) in
+                self.adjacent(from).filter(is_tight).filter(|edge| sources.binary_search(&edge.0).is_err())
+            {
+                parent.insert(to, (*from, id));
+            }
+        }
+        for (end, path) in &seen.paths {
+            assert_eq!(path.is_some(), distance.contains(end));
+            let mut node = *end;
+            for &id in path.iter().flatten().rev() {
+                let from = self.shape.edges[id].0 + self.shape.edges[id].1 - node;
+                parent.insert(std::mem::replace(&mut node, from), (from, id));
+            }
+            assert!(path.is_none() || sources.binary_search(&node).is_ok());
+        }
+        let finished = Vec::from_iter(seen.rows.iter().map(|row| row.0));
+        let question = certificate::Question::new(&sources, case.target(), case.within().cloned());
+        let answer = certificate::Answer::new(&finished, &distance, &parent, &rank);
+        assert_eq!(certificate::check(self, &question, &answer), Ok(()));
+    }
+
+    fn array<V: Clone>(&self) -> Array<V> {
+        Array(vec![None; self.shape.nodes])
+    }
+}
+
+impl<W: Tested> Adjacency for Lists<'_, W> {
+    type Node = usize;
+    type Edge = usize;
+    type Weight = W;
+
+    fn adjacent(&self, node: &usize) -> impl Iterator<Item = (usize, W, usize)> {
+        self.successors[*node].iter().map(|&(end, id)| (end, self.shape.edges[id].2.clone(), id))
+    }
+}
+
+impl<W: Tested> certificate::Graph for Lists<'_, W> {
+    fn follow(&self, &from: &usize, &id: &usize) -> Option<(usize, W)> {
+        let (one, other, weight) = self.shape.edges[id].clone();
+        [other, one].into_iter().find(|&to| self.shape.leads(id, from, to)).map(|to| (to, weight))
+    }
+}
+
+struct Array<V>(Vec<Option<V>>);
+
+impl<V> Structure for Array<V> {}
+
+impl<V> Map<usize, V> for Array<V> {
+    fn get(&self, node: &usize) -> Option<&V> {
+        self.0[*node].as_ref()
+    }
+
+    fn insert(&mut self, node: usize, value: V) {
+        self.0[node] = Some(value);
+    }
+}
