@@ -46,7 +46,9 @@ impl Part {
     fn rounds(self) -> &'static [&'static str] {
         match self {
             Self::Certificate => &["-C--tests", "--test-package=lightedge -C--test=certificates"],
-            Self::Library => &["-C--test=api", "-C--tests"],
+            Self::Library => {
+                &["-C--lib -C--test=model --cargo-test-arg=-- --cargo-test-arg=--skip=large", "-C--tests"]
+            }
             _ => &["-C--tests"],
         }
     }
@@ -81,8 +83,9 @@ pub fn run(args: &Args) -> Result {
 }
 
 fn mutate(args: &Args, package: &str, folder: &str, tests: &str, only_survivors: bool) -> Result {
-    let mut command =
-        cargo(&format!("mutants -p {package} -o {folder} --all-features --profile mutants {tests}"));
+    let mut command = cargo(&format!(
+        "mutants -p {package} -o {folder} --all-features --profile mutants --minimum-test-timeout 10 {tests}"
+    ));
     command
         .args(&args.more)
         .args(args.shard.iter().filter(|_| !only_survivors).flat_map(|shard| ["--shard", shard]));
