@@ -37,13 +37,14 @@ fn thousands_of_equal_keys() {
     put_to_all(6000, (0..30_000).map(|_| (random.usize(..6000), random.usize(..6000), 7i64)).collect());
 }
 
-/// Each hub lowers every leaf, and thousands of leaves have the same key, or keys close together.
+/// Each hub lowers most of the leaves, and thousands of leaves have the same key, or keys close together.
 #[test]
 fn many_decrease_keys() {
+    let mut random = Rng::with_seed(4);
     for spread in [1, 1000] {
         let (hubs, leaves) = (8, 3000);
         let chain = (1..hubs).map(|hub| (hub - 1, hub, 1));
-        let spokes = (0..hubs * leaves).map(|spoke| {
+        let spokes = (0..hubs * leaves).filter(|_| random.u8(..10) > 0).map(|spoke| {
             let (hub, leaf) = (spoke / leaves, spoke % leaves);
             (hub, hubs + leaf, (1_000_000 * (hubs - hub) + leaf % spread) as i64)
         });
