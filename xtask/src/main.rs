@@ -6,6 +6,7 @@ mod imports;
 mod index;
 mod install;
 mod mutants;
+mod prove;
 mod rules;
 mod semver;
 mod shell;
@@ -21,6 +22,7 @@ use clap::Parser;
 enum Task {
     /// Check the rules between the crates
     Rules,
+    Prove(prove::Args),
     Bench(bench::Args),
     Semver(semver::Args),
     /// Package every crate, then install and run the project outside the checkout
@@ -33,6 +35,7 @@ enum Task {
 fn main() -> ExitCode {
     let outcome = match Task::parse() {
         Task::Rules => rules::run(),
+        Task::Prove(args) => prove::run(&args),
         Task::Bench(args) => bench::run(&args),
         Task::Semver(args) => semver::run(&args),
         Task::Install => install::run(),

@@ -104,7 +104,7 @@ fn mutate(args: &Args, package: &str, folder: &str, tests: &str, only_survivors:
 }
 
 /// An excuse is `FILE: MUTATION # REASON`, without the line and column, and excuses one survivor.
-fn unexplained<'a>(missed: &'a str, excuses: &'a str) -> impl Iterator<Item = &'a str> {
+pub fn unexplained<'a>(missed: &'a str, excuses: &'a str) -> impl Iterator<Item = &'a str> {
     let mut excused: Vec<_> =
         excuses.lines().filter_map(|line| Some(line.split_once(" # ")?.0.trim())).collect();
     missed.lines().filter(move |mutant| {

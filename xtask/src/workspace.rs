@@ -62,14 +62,20 @@ fn text(value: &Value) -> &str {
 
 /// Every Rust file at or under `path`, sorted. Paths start at the workspace.
 pub fn rust_files(path: &str) -> Result<Vec<String>> {
-    if path.ends_with(".rs") {
+    files_of_kind(path, "rs")
+}
+
+/// The same for files with another extension.
+pub fn files_of_kind(path: &str, extension: &str) -> Result<Vec<String>> {
+    let is_of_kind = |path: &str| Path::new(path).extension().is_some_and(|other| other == extension);
+    if is_of_kind(path) {
         return Ok(vec![path.into()]);
     }
     let mut files = Vec::new();
     for entry in std::fs::read_dir(shell::root().join(path)).map_err(about(path))? {
         let inner = format!("{path}/{}", entry.map_err(about(path))?.file_name().to_string_lossy());
-        if inner.ends_with(".rs") || shell::root().join(&inner).is_dir() {
-            files.extend(rust_files(&inner)?);
+        if is_of_kind(&inner) || shell::root().join(&inner).is_dir() {
+            files.extend(files_of_kind(&inner, extension)?);
         }
     }
     files.sort();

@@ -83,10 +83,11 @@ where
     /// At a bad weight, or a distance that is needed and overflows. The search is then over.
     #[inline]
     pub fn step(&mut self) -> Result<Option<Finished<G>>, ErrorOf<G>> {
-        // Every early return below leaves the search over.
-        if core::mem::replace(&mut self.over, true) {
+        if self.over {
             return Ok(None);
         }
+        // Every early return below leaves the search over.
+        self.over = true;
         let Some((node, distance)) = self.queue.pop() else {
             return self.overflowed().map_or(Ok(None), |node| Err(Error::Overflow(node)));
         };
@@ -113,14 +114,18 @@ where
                 None => Arc::make_mut(self.aside.get_or_insert_default()).push((end, (node.clone(), edge))),
             }
         }
-        self.over = self.target.as_ref() == Some(&node);
+        self.over = self.target.as_ref().is_some_and(|target| *target == node);
         Ok(Some((node, distance)))
     }
 
     /// A node that only overflowing sums lead to. Any cut-off excludes those.
     fn overflowed(&self) -> Option<G::Node> {
-        let mut ends = self.aside().iter().map(|(end, _)| end);
-        ends.find(|end| self.within.is_none() && !self.finished.contains(end)).cloned()
+        for (end, _) in self.aside() {
+            if self.within.is_none() && !self.finished.contains(end) {
+                return Some(end.clone());
+            }
+        }
+        None
     }
 
     /// The graph searched.
@@ -145,7 +150,7 @@ where
 
     /// Each offer that overflowed, oldest first: the node, and the way to it.
     pub fn aside(&self) -> &[(G::Node, Via<G>)] {
-        self.aside.as_deref().map_or(&[], Vec::as_slice)
+        self.aside.as_ref().map_or(&[], |offers| offers.as_slice())
     }
 
     /// `V` and `π`, without the rest.
@@ -157,8 +162,12 @@ where
 /// The path that `parent` holds for a finished node, from its source on: each edge, with the node
 /// it leaves. Paths share their beginnings in `parent`, so all of them take linear memory.
 pub fn path<N: Clone, E: Clone>(parent: &impl Map<N, (N, E)>, node: &N) -> Vec<(N, E)> {
-    let mut path: Vec<_> =
-        core::iter::successors(parent.get(node), |(from, _)| parent.get(from)).cloned().collect();
+    let mut path = Vec::new();
+    let mut here = node;
+    while let Some((from, edge)) = parent.get(here) {
+        path.push((from.clone(), edge.clone()));
+        here = from;
+    }
     path.reverse();
     path
 }

@@ -37,8 +37,7 @@ impl<L, I> Greedy<L, I> {
         if self.chosen.is_basis() {
             return self.work.clear().then_some(Step::Filtered);
         }
-        let chosen = &self.chosen;
-        if self.work.filter(&|element| !chosen.accepts(element)) {
+        if self.work.filter(&|element| !self.chosen.accepts(element)) {
             return Some(Step::Filtered);
         }
         let element = self.work.pop()?;

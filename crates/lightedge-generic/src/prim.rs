@@ -40,7 +40,7 @@ where
     pub fn step(&mut self) -> Option<G::Node> {
         let node = match self.queue.pop() {
             Some((node, _)) => node,
-            None => self.roots.find(|root| !self.in_tree.contains(root))?,
+            None => self.next_root()?,
         };
         self.in_tree.insert(node.clone(), ());
         for (end, weight, edge) in self.graph.adjacent(&node) {
@@ -49,6 +49,16 @@ where
             }
         }
         Some(node)
+    }
+
+    /// The next root that is in no tree yet.
+    fn next_root(&mut self) -> Option<G::Node> {
+        loop {
+            let root = self.roots.next()?;
+            if !self.in_tree.contains(&root) {
+                return Some(root);
+            }
+        }
     }
 
     /// `Q`.

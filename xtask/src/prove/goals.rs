@@ -1,0 +1,128 @@
+//! Has Why3 check the WhyML and split it into goals, and says where an open goal came from.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+use super::generate::{FALSE_CLAIM, Workshop};
+use super::on_all_cores;
+use crate::shell::{self, Error, Result, about};
+
+/// The only warnings that are no mistake: the translation names values that it may not need.
+const HARMLESS: [&str; 2] = ["unused variable", "is already in use in the current scope"];
+
+pub struct Goal {
+    /// The stem of the proof file.
+    pub file: String,
+    /// The file, the module, and the lemma or function, with a number for each further part.
+    pub name: String,
+    /// In SMT-LIB, without comments.
+    pub text: String,
+}
+
+impl Goal {
+    pub fn is_false_claim(&self) -> bool {
+        self.name.contains(FALSE_CLAIM)
+    }
+}
+
+/// Runs `why3 prove` without a prover, so that it writes each goal to a file, and gives those by name.
+fn write_goals(workshop: &Workshop, stem: &str, options: &[&str]) -> Result<BTreeMap<String, String>> {
+    let output = tempfile::tempdir_in(&workshop.folder).map_err(about(&workshop.folder))?;
+    let mut why3 = Command::new("why3");
+    why3.current_dir(&workshop.folder)
+        .args(["prove", "-L", ".", "-a", "split_vc", "-a", "split_vc"])
+        .args(options);
+    let outcome =
+        why3.arg("-o").arg(output.path()).arg(format!("{stem}.mlw")).output().map_err(about("why3"))?;
+    let said = String::from_utf8_lossy(&outcome.stderr);
+    let messages = said.split("File \"").filter(|message| !message.trim().is_empty());
+    let complaints =
+        Vec::from_iter(messages.filter(|message| !HARMLESS.iter().any(|known| message.contains(known))));
+    if !outcome.status.success() || !complaints.is_empty() {
+        let located = complaints.iter().map(|message| locate_message(workshop, message));
+        return Err(Error::Failed(format!(
+            "Why3 objects to {stem}.mlw:\n{}",
+            Vec::from_iter(located).join("\n")
+        )));
+    }
+    let mut goals = BTreeMap::new();
+    for entry in fs::read_dir(output.path()).map_err(about(output.path()))? {
+        let path = entry.map_err(about(output.path()))?.path();
+        goals.insert(path.file_stem().unwrap_or_default().to_string_lossy().into(), shell::read(&path)?);
+    }
+    Ok(goals)
+}
+
+/// Turns `x.mlw", line 7, characters 1-2: what` into the place in the source.
+fn locate_message(workshop: &Workshop, message: &str) -> String {
+    let located = || {
+        let (file, rest) = message.split_once("\", line ")?;
+        let (line, what) = (rest.split_once(',')?.0.parse().ok()?, rest.split_once(':')?.1);
+        Some(format!("{}: {}", workshop.origin(Path::new(file).file_stem()?.to_str()?, line), what.trim()))
+    };
+    located().unwrap_or_else(|| message.trim().into())
+}
+
+/// The goals of these proof files.
+pub fn split(workshop: &Workshop, stems: &[String]) -> Result<Vec<Goal>> {
+    let data = shell::output(Command::new("why3").arg("--print-datadir"))?;
+    let driver = include_str!("smt.drv").replace("DRIVERS", &format!("{}/drivers", data.trim()));
+    fs::write(workshop.folder.join("smt.drv"), driver).map_err(about(&workshop.folder))?;
+    let of_files = on_all_cores(stems, |stem| {
+        let goal = |(name, text): (String, String)| {
+            let lines = text.lines().filter(|line| !line.starts_with(';'));
+            Goal { file: stem.clone(), name, text: Vec::from_iter(lines).join("\n") }
+        };
+        Ok(Vec::from_iter(write_goals(workshop, stem, &["-D", "./smt.drv"])?.into_iter().map(goal)))
+    })?;
+    Ok(of_files.into_iter().flatten().collect())
+}
+
+/// A problem for each goal that is open, and for each false claim of which no part is.
+pub fn judge(workshop: &Workshop, goals: &[Goal], open: &[&Goal]) -> Result<Vec<String>> {
+    let claim = |goal: &Goal| goal.name.trim_end_matches(|letter: char| letter.is_ascii_digit()).to_owned();
+    let mut problems = Vec::new();
+    for goal in goals.iter().filter(|goal| goal.is_false_claim() && goal.name == claim(goal)) {
+        if !open.iter().any(|other| claim(other) == goal.name) {
+            problems
+                .push(format!("{} was proved, so the assumptions there contradict one another", goal.name));
+        }
+    }
+    let failed = Vec::from_iter(open.iter().filter(|goal| !goal.is_false_claim()));
+    for of_file in failed.chunk_by(|a, b| a.file == b.file) {
+        let printed =
+            write_goals(workshop, &of_file[0].file, &["-D", "why3", "--debug=print_locs,print_attributes"])?;
+        problems.extend(
+            of_file
+                .iter()
+                .map(|goal| describe(workshop, goal, printed.get(&goal.name).map_or("", String::as_str))),
+        );
+    }
+    Ok(problems)
+}
+
+/// `printed` ends in `goal NAME #"FILE" LINE 4 5# : #"FILE" LINE 8 9# [@expl:KIND] FORMULA`.
+fn describe(workshop: &Workshop, goal: &Goal, printed: &str) -> String {
+    let claim = printed.rsplit("\ngoal ").next().unwrap_or_default();
+    let place = |text: &str| {
+        let (file, rest) = text.split_once('"')?;
+        Some((
+            Path::new(file).file_stem()?.to_str()?.to_owned(),
+            rest.split_whitespace().next()?.parse().ok()?,
+        ))
+    };
+    let mut places =
+        claim.split("#\"").skip(1).take(2).filter_map(place).filter(|(file, _)| *file == goal.file);
+    let origin =
+        places.by_ref().last().map_or(goal.file.clone(), |(file, line)| workshop.origin(&file, line));
+    let kind = claim
+        .split("[@expl:")
+        .skip(1)
+        .take(2)
+        .last()
+        .and_then(|rest| rest.split(']').next())
+        .unwrap_or("goal");
+    format!("{origin}: not proved: {kind} ({})", goal.name.replace("qtvc", " "))
+}
