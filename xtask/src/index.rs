@@ -1,7 +1,11 @@
 //! Keeps the auditor's pages true: writes their generated tables, and follows their links into the code.
 
+mod proofs;
+
 use crate::shell::{self, Error, Result, about, cargo, none_of, read, root};
 use crate::workspace::rust_files;
+
+const PROOFS: &str = "docs/proofs.md";
 
 /// A claim, the crate that it rests on, and the modules there. No modules means all of them.
 const TRUSTED: [(&str, &str, &str); 6] = [
@@ -17,7 +21,7 @@ const TRUSTED: [(&str, &str, &str); 6] = [
     ),
 ];
 
-/// Rewrite the generated tables of docs/auditing.md and docs/index.md, and check their links to code
+/// Rewrite the generated tables of the auditor's pages, and check their links to code
 #[derive(clap::Args)]
 pub struct Args {
     /// Fail if a table is out of date, instead of rewriting it
@@ -31,19 +35,21 @@ pub fn run(args: &Args) -> Result {
         shell::run(cargo("test --all-features --test cli index").env("LIGHTEDGE_WRITE_INDEX", "1"))?;
     }
     let mut problems = unlisted_checks(&read("docs/index.md")?)?;
-    let page = "docs/auditing.md";
-    let old = read(page)?;
-    let new = with_table(&old, "trusted", &trusted_table()?).ok_or_else(|| {
-        Error::Failed(format!("{page}: no place is marked for the table of what is trusted"))
-    })?;
-    if new != old && args.check {
-        problems.push(format!("{page} is out of date: run `cargo xtask index`"));
-    } else if new != old {
-        std::fs::write(root().join(page), &new).map_err(about(page))?;
+    for (page, table) in [("docs/auditing.md", trusted_table()?), (PROOFS, proofs::trusted_table()?)] {
+        let old = read(page)?;
+        let new = with_table(&old, "trusted", &table).ok_or_else(|| {
+            Error::Failed(format!("{page}: no place is marked for the table of what is trusted"))
+        })?;
+        if new != old && args.check {
+            problems.push(format!("{page} is out of date: run `cargo xtask index`"));
+        } else if new != old {
+            std::fs::write(root().join(page), &new).map_err(about(page))?;
+        }
     }
-    for page in [page, "docs/index.md"] {
+    for page in ["docs/auditing.md", "docs/index.md", PROOFS] {
         problems.extend(broken_links(&read(page)?).into_iter().map(|problem| format!("{page}: {problem}")));
     }
+    problems.extend(proofs::misquoted(&read(PROOFS)?)?);
     none_of(problems)
 }
 
@@ -64,6 +70,9 @@ fn broken_links(page: &str) -> Vec<String> {
         Err(error) => Some(error.to_string()),
         Ok(code) if path.contains("tests/") => {
             (!has_test(&code, name)).then(|| format!("{path} has no test {name}"))
+        }
+        Ok(code) if path.ends_with(".mlw") => {
+            (!proofs::defines(&code, name)).then(|| format!("{path} does not define {name}"))
         }
         Ok(code) => (!defines(&code, name)).then(|| format!("{path} does not define {name}")),
     };

@@ -93,8 +93,8 @@ pub fn check<W: Weight>(
     }
     let tree = look_up(nodes, edges, question, chosen)?;
     let merges = join_all(nodes, &tree, chosen)?;
-    for time in 0..tree.len() {
-        if !question.asks_for(&merges, tree[time].0) {
+    for (time, (from, _, _)) in tree.iter().enumerate() {
+        if !question.asks_for(&merges, *from) {
             return Err(Fault::Stray(chosen[time]));
         }
     }
@@ -112,7 +112,10 @@ pub fn check<W: Weight>(
             if question.asks_for(&merges, *from) || question.asks_for(&merges, *to) {
                 return Err(Fault::Unspanned(id));
             }
-        } else if question.prefers(weight, &tree[time as usize].2) {
+            continue;
+        }
+        let (_, _, worst) = &tree[time as usize];
+        if question.prefers(weight, worst) {
             return Err(Fault::Swap { worse: chosen[time as usize], better: id });
         }
     }
@@ -120,7 +123,8 @@ pub fn check<W: Weight>(
 }
 
 fn is_in_range<W: Weight>(nodes: u32, edge: &(u32, u32, W)) -> bool {
-    edge.0 < nodes && edge.1 < nodes && edge.2.is_valid()
+    let (from, to, weight) = edge;
+    *from < nodes && *to < nodes && weight.is_valid()
 }
 
 /// The chosen edges themselves, if they are the graph's and in order.
@@ -138,7 +142,8 @@ fn look_up<W: Weight>(
         if !is_in_range(nodes, edge) {
             return Err(Fault::OutOfRange);
         }
-        if tree.last().is_some_and(|last| question.prefers(&edge.2, &last.2)) {
+        let (_, _, weight) = edge;
+        if tree.last().is_some_and(|(_, _, last)| question.prefers(weight, last)) {
             return Err(Fault::Unsorted(id));
         }
         tree.push(edge.clone());
@@ -149,8 +154,8 @@ fn look_up<W: Weight>(
 /// Joins the ends of each edge of `tree` in turn, if none closes a cycle.
 fn join_all<W: Weight>(nodes: u32, tree: &[(u32, u32, W)], chosen: &[usize]) -> Result<Merges, Fault> {
     let mut merges = Merges::new(nodes);
-    for time in 0..tree.len() {
-        if !merges.join(tree[time].0, tree[time].1, time as u32) {
+    for (time, (from, to, _)) in tree.iter().enumerate() {
+        if !merges.join(*from, *to, time as u32) {
             return Err(Fault::Cycle(chosen[time]));
         }
     }

@@ -1,7 +1,8 @@
 //! The judges of finished answers: [`forest::check`] and [`paths::check`].
 //!
 //! They see a graph and its weights through the traits of [`lightedge_generic`], and use none of its
-//! algorithms. So an answer that passes is right, whatever computed it. Every right answer passes.
+//! algorithms. An answer that passes is right, whatever computed it: that is proved from this source,
+//! given the traits' laws. That every right answer passes is tested.
 #![no_std]
 
 extern crate alloc;

@@ -190,10 +190,11 @@ where
         return Err(Fault::Loose(node.clone()));
     }
     // On a circle of weight zero every edge is tight, so tightness alone is not enough.
-    match (answer.rank.get(from), answer.rank.get(node)) {
-        (Some(earlier), Some(later)) if *earlier < *later => Ok(()),
-        _ => Err(Fault::Circle(from.clone())),
-    }
+    let is_ranked = match (answer.rank.get(from), answer.rank.get(node)) {
+        (Some(earlier), Some(later)) => *earlier < *later,
+        _ => false,
+    };
+    if is_ranked { Ok(()) } else { Err(Fault::Circle(from.clone())) }
 }
 
 /// No edge from `node`, which is at `start`, is a shorter way or leads to a node that is missing.

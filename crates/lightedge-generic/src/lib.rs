@@ -11,6 +11,8 @@
 //! costs what cloning its structures costs: O(1) if they are persistent. Each trait's doc lists
 //! its laws, and `lightedge-audit` checks them on an implementation in one call.
 //!
+//! Each algorithm is proved correct from this source, given those laws: see the crate's `proofs` folder.
+//!
 //! "§" refers to Lammich and Nipkow, *Purely Functional, Simple, and Efficient Implementation of
 //! Prim and Dijkstra*.
 #![no_std]

@@ -19,6 +19,15 @@ struct Assumption {
     text: String,
 }
 
+impl Assumption {
+    /// The module that this clones, as `file.Module`.
+    fn cloned(&self) -> Option<String> {
+        let module = self.text.strip_prefix("clone ")?.split(' ').find(|word| *word != "export")?;
+        let (file, _) = self.module.split_once('.')?;
+        Some(if module.contains('.') { module.into() } else { format!("{file}.{module}") })
+    }
+}
+
 pub fn problems() -> Result<Vec<String>> {
     let files = proof_files()?;
     let stems = Vec::from_iter(files.iter().map(|(path, _)| stem(path)));
@@ -98,7 +107,7 @@ fn without_model(found: &[Assumption]) -> Vec<String> {
             .find(|word| !["val", "ghost", "function", "predicate", "constant"].contains(word));
         let body = format!("val {} =", name.unwrap_or_default());
         found.iter().any(|model| {
-            model.text.starts_with(&format!("clone {} ", law.module))
+            model.cloned().is_some_and(|module| module == law.module)
                 && !model.text.contains("axiom")
                 && (law.text.starts_with("axiom") || model.text.contains(&body))
         })

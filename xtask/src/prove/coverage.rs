@@ -9,7 +9,12 @@ use crate::workspace::rust_files;
 const LIST: &str = "xtask/src/prove/untranslated.txt";
 
 /// The code that the theorems are about.
-const PROVED: [&str; 1] = ["crates/lightedge-generic/src"];
+const PROVED: [&str; 4] = [
+    "crates/lightedge-generic/src",
+    "crates/lightedge-certificate/src",
+    "crates/lightedge-pst/src/red_black",
+    "crates/lightedge/src/backend/persistent",
+];
 
 pub fn problems(workshop: &Workshop) -> Result<Vec<String>> {
     let list = read(LIST)?;

@@ -1,6 +1,6 @@
 //! Has Why3 check the WhyML and split it into goals, and says where an open goal came from.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::Path;
 use std::process::Command;
@@ -10,7 +10,8 @@ use super::on_all_cores;
 use crate::shell::{self, Error, Result, about};
 
 /// The only warnings that are no mistake: the translation names values that it may not need.
-const HARMLESS: [&str; 2] = ["unused variable", "is already in use in the current scope"];
+const HARMLESS: [&str; 3] =
+    ["unused variable", "every field is overwritten", "is already in use in the current scope"];
 
 pub struct Goal {
     /// The stem of the proof file.
@@ -73,11 +74,39 @@ pub fn split(workshop: &Workshop, stems: &[String]) -> Result<Vec<Goal>> {
     let of_files = on_all_cores(stems, |stem| {
         let goal = |(name, text): (String, String)| {
             let lines = text.lines().filter(|line| !line.starts_with(';'));
-            Goal { file: stem.clone(), name, text: Vec::from_iter(lines).join("\n") }
+            Goal { file: stem.clone(), name, text: with_field_names(Vec::from_iter(lines).join("\n")) }
         };
         Ok(Vec::from_iter(write_goals(workshop, stem, &["-D", "./smt.drv"])?.into_iter().map(goal)))
     })?;
     Ok(of_files.into_iter().flatten().collect())
+}
+
+/// Why3 1.5 declares a record's fields by name, but in a `match` calls them `MAKER_proj_N`.
+fn with_field_names(mut goal: String) -> String {
+    let calls = goal.split('(').filter_map(|call| Some(call.split_once("_proj_")?.0));
+    let is_maker = |name: &&str| name.contains("qtmk") && !name.contains(char::is_whitespace);
+    for maker in BTreeSet::from_iter(calls.filter(is_maker).map(|name| format!("({name}"))) {
+        let fields = goal.split_once(&format!("{maker} ")).map(|(_, declaration)| first_words(declaration));
+        let numbered = fields.unwrap_or_default().into_iter().zip(1..);
+        goal = numbered.fold(goal.clone(), |text, (field, number)| {
+            text.replace(&format!("{maker}_proj_{number} "), &format!("({field} "))
+        });
+    }
+    goal
+}
+
+/// The first word in each pair of brackets, up to a bracket that closes none.
+fn first_words(text: &str) -> Vec<&str> {
+    let (mut words, mut depth) = (Vec::new(), 0);
+    for (at, bracket) in text.match_indices(['(', ')']) {
+        match (bracket, depth) {
+            ("(", 0) => words.extend(text[at + 1..].split_whitespace().next()),
+            (")", 0) => break,
+            _ => {}
+        }
+        depth += if bracket == "(" { 1 } else { -1 };
+    }
+    words
 }
 
 /// A problem for each goal that is open, and for each false claim of which no part is.
@@ -125,4 +154,10 @@ fn describe(workshop: &Workshop, goal: &Goal, printed: &str) -> String {
         .and_then(|rest| rest.split(']').next())
         .unwrap_or("goal");
     format!("{origin}: not proved: {kind} ({})", goal.name.replace("qtvc", " "))
+}
+
+#[test]
+fn a_records_fields_get_their_declared_names() {
+    let goal = |uses: &str| format!("(((tqtmk (left t)(entry (pair Int Int))(right t)))) {uses}");
+    assert_eq!(with_field_names(goal("(tqtmk_proj_3 x) (tqtmk_proj_1 x)")), goal("(right x) (left x)"));
 }

@@ -10,6 +10,11 @@ pub struct Planted {
 
 const DIJKSTRA: &str = "crates/lightedge-generic/src/dijkstra.rs";
 const KRUSKAL: &str = "crates/lightedge-generic/src/kruskal.rs";
+const FOREST: &str = "crates/lightedge-certificate/src/forest.rs";
+const PATHS: &str = "crates/lightedge-certificate/src/paths.rs";
+const BALANCE: &str = "crates/lightedge-pst/src/red_black/balance.rs";
+const NODE: &str = "crates/lightedge-pst/src/red_black/node.rs";
+const UPDATE: &str = "crates/lightedge-pst/src/red_black/update.rs";
 const PRIM: &str = "crates/lightedge-generic/src/prim.rs";
 
 pub const PLANTED: &[Planted] = &[
@@ -79,5 +84,53 @@ pub const PLANTED: &[Planted] = &[
         file: KRUSKAL,
         right: "usize::from(united)",
         wrong: "usize::from(true)",
+    },
+    Planted {
+        name: "a tie goes to the greater key",
+        file: NODE,
+        right: "min2(left, entry)",
+        wrong: "min2(entry, left)",
+    },
+    Planted {
+        name: "a new node is black",
+        file: UPDATE,
+        right: "node(&Leaf, new, Red, &Leaf)",
+        wrong: "node(&Leaf, new, Black, &Leaf)",
+    },
+    Planted {
+        name: "a deletion leaves a red root",
+        file: UPDATE,
+        right: "paint(Black, &without(&self.tree, key))",
+        wrong: "without(&self.tree, key)",
+    },
+    Planted {
+        name: "a rotation swaps two subtrees",
+        file: BALANCE,
+        right: "balance_right(t3, c, &paint(Red, t4))",
+        wrong: "balance_right(t2, c, &paint(Red, t4))",
+    },
+    Planted {
+        name: "last edges may form a circle",
+        file: PATHS,
+        right: "*earlier < *later",
+        wrong: "*earlier <= *later",
+    },
+    Planted {
+        name: "an overflow excuses a missing node",
+        file: PATHS,
+        right: "None => self.within.is_none() && self.horizon.is_none()",
+        wrong: "None => false",
+    },
+    Planted {
+        name: "a maximum is judged as a minimum",
+        file: FOREST,
+        right: "{ *other < *one }",
+        wrong: "{ *one < *other }",
+    },
+    Planted {
+        name: "an end that is no node causes a panic",
+        file: FOREST,
+        right: "*to < nodes &&",
+        wrong: "*to <= nodes &&",
     },
 ];

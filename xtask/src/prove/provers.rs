@@ -13,12 +13,10 @@ const INSTALL: &str =
     "the proofs need Why3, Z3 and cvc5. On Debian 12: apt-get install --no-install-recommends why3 z3 cvc5";
 
 /// Tried in turn. A false claim gets only the first two.
-const ATTEMPTS: [&str; 5] = [
+const ATTEMPTS: [&str; 3] = [
     "z3 -in smt.mbqi=false rlimit=400000",
     "cvc5 --lang=smt2 --force-logic=ALL -q --rlimit=40000",
     "z3 -in smt.mbqi=false smt.random_seed=1 auto_config=false rlimit=3000000",
-    "cvc5 --lang=smt2 --force-logic=ALL -q --full-saturate-quant --rlimit=300000",
-    "z3 -in rlimit=3000000",
 ];
 
 /// Shows that the provers are installed.

@@ -38,6 +38,7 @@ pub fn translate_type(rust: &Type, owner: Option<&str>) -> Result {
             match head(rust, owner).unwrap_or_default().as_str() {
                 "bool" => "bool".into(),
                 "u8" | "u32" | "usize" => "int".into(),
+                "Ordering" => "ordering".into(),
                 "Arc" => arguments()?,
                 "Vec" => format!("(seq {})", arguments()?),
                 "Option" => format!("(option {})", arguments()?),

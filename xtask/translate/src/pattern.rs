@@ -81,11 +81,15 @@ impl Body<'_> {
         })
     }
 
-    /// The field's name, with the scope of its struct.
+    /// The field's name, with the scope of its struct. A number that no struct declares is of a pair.
     pub fn field(&self, access: &syn::ExprField) -> Result {
         match self.declaration(access) {
             Some((owner, field)) => Ok(format!("{}.{}", self.sources.home(owner), field_name(field))),
-            None => refuse("a field whose struct is not plain to see", access),
+            None => match access.member {
+                Member::Unnamed(syn::Index { index: 0, .. }) => Ok("Std.first".into()),
+                Member::Unnamed(syn::Index { index: 1, .. }) => Ok("Std.second".into()),
+                _ => refuse("a field whose struct is not plain to see", access),
+            },
         }
     }
 

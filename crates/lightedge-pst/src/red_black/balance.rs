@@ -2,21 +2,25 @@
 //! `c` in key order. Nothing here knows what the annotation is.
 
 use super::node::Colour::{self, Black, Red};
+use super::node::Tree::Branch;
 use super::node::{Annotation, Tree, node};
 
 type Parts<'a, E, A> = (&'a Tree<E, A>, &'a E, &'a Tree<E, A>);
 
 /// The patterns `R l a r` and `B l a r`. A leaf matches neither.
 pub(super) fn open<E, A>(colour: Colour, tree: &Tree<E, A>) -> Option<Parts<'_, E, A>> {
-    let root = tree.as_ref().filter(|root| root.colour == colour)?;
-    Some((&root.left, &root.entry, &root.right))
+    let Branch(root) = tree else { return None };
+    (root.colour == colour).then_some((&root.left, &root.entry, &root.right))
 }
 
 /// `paint`: the same tree with a root of this colour.
 pub(super) fn paint<E: Clone, A: Annotation<E>>(colour: Colour, tree: &Tree<E, A>) -> Tree<E, A> {
-    match tree {
-        Some(root) if root.colour != colour => node(&root.left, &root.entry, colour, &root.right),
-        _ => tree.clone(),
+    if let Branch(root) = tree
+        && root.colour != colour
+    {
+        node(&root.left, &root.entry, colour, &root.right)
+    } else {
+        tree.clone()
     }
 }
 

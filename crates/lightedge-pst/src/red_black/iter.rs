@@ -21,7 +21,7 @@ impl<'a, K, V, A> InOrder<'a, K, V, A> {
     }
 
     fn descend(&mut self, mut tree: &'a Tree<(K, V), A>) {
-        while let Some(root) = tree {
+        while let Tree::Branch(root) = tree {
             self.path.push(root);
             tree = &root.left;
         }

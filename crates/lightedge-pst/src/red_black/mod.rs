@@ -3,7 +3,8 @@
 //!
 //! It is a persistent red-black tree whose one constructor notes in each node the least entry of
 //! its subtree. No other code thinks about that annotation, so the same code without it is a
-//! plain map.
+//! plain map. Its updates, lookups and least entry are proved correct from this source, for keys and
+//! priorities that keep the laws of `Ord`: see the crate's `proofs` folder.
 //!
 //! | Type | What it is |
 //! |---|---|

@@ -4,6 +4,8 @@ use alloc::sync::Arc;
 use core::borrow::Borrow;
 use core::cmp::Ordering;
 
+use Tree::{Branch, Leaf};
+
 /// The balance information of a red-black node.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Colour {
@@ -13,8 +15,29 @@ pub enum Colour {
     Black,
 }
 
-/// `None` is the leaf `⟨⟩`.
-pub(super) type Tree<E, A> = Option<Arc<Node<E, A>>>;
+pub(super) enum Tree<E, A> {
+    /// `⟨⟩`.
+    Leaf,
+    Branch(Arc<Node<E, A>>),
+}
+
+impl<E, A> Clone for Tree<E, A> {
+    fn clone(&self) -> Self {
+        match self {
+            Leaf => Leaf,
+            Branch(root) => Branch(root.clone()),
+        }
+    }
+}
+
+impl<E, A> Tree<E, A> {
+    pub fn is_leaf(&self) -> bool {
+        match self {
+            Leaf => true,
+            Branch(_) => false,
+        }
+    }
+}
 
 /// `⟨l, kp, (b, kp′), r⟩`. Never changed once built, so versions share it freely.
 pub(super) struct Node<E, A> {
@@ -41,8 +64,8 @@ pub(super) struct Least<K, P>(pub (K, P));
 impl<K: Clone, P: Ord + Clone> Annotation<(K, P)> for Least<K, P> {
     /// `min_kp`. The candidates come in key order, so the least key wins a tie.
     fn of(left: Option<&Self>, entry: &(K, P), right: Option<&Self>) -> Self {
-        let least = left.map_or(entry, |left| min2(&left.0, entry));
-        let least = right.map_or(least, |right| min2(least, &right.0));
+        let least = left.map_or(entry, |Least(left)| min2(left, entry));
+        let least = right.map_or(least, |Least(right)| min2(least, right));
         Least(least.clone())
     }
 }
@@ -59,7 +82,7 @@ pub(super) fn node<E: Clone, A: Annotation<E>>(
     colour: Colour,
     right: &Tree<E, A>,
 ) -> Tree<E, A> {
-    Some(Arc::new(Node {
+    Branch(Arc::new(Node {
         left: left.clone(),
         entry: entry.clone(),
         colour,
@@ -69,7 +92,8 @@ pub(super) fn node<E: Clone, A: Annotation<E>>(
 }
 
 pub(super) fn annotation<E, A>(tree: &Tree<E, A>) -> Option<&A> {
-    tree.as_ref().map(|root| &root.annotation)
+    let Branch(root) = tree else { return None };
+    Some(&root.annotation)
 }
 
 /// `lookup`.
@@ -78,7 +102,7 @@ pub(super) fn lookup<'a, K: Borrow<Q>, V, A, Q: Ord + ?Sized>(
     key: &Q,
 ) -> Option<&'a V> {
     loop {
-        let root = tree.as_ref()?;
+        let Branch(root) = tree else { return None };
         tree = match key.cmp(root.entry.0.borrow()) {
             Ordering::Less => &root.left,
             Ordering::Equal => return Some(&root.entry.1),

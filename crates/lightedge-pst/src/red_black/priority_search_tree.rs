@@ -35,7 +35,7 @@ pub struct PrioritySearchTree<K, P>(Counted<K, P, Least<K, P>>);
 impl<K, P> PrioritySearchTree<K, P> {
     /// O(1). `empty`: a tree without entries.
     pub const fn new() -> Self {
-        Self(Counted::EMPTY)
+        Self(Counted::empty())
     }
 
     /// O(1). The number of entries.
@@ -45,7 +45,7 @@ impl<K, P> PrioritySearchTree<K, P> {
 
     /// O(1). `is_empty`: whether there is no entry.
     pub fn is_empty(&self) -> bool {
-        self.0.tree.is_none()
+        self.0.tree.is_leaf()
     }
 
     /// O(1). `getmin`: the entry of least priority, which is the root's annotation.
@@ -124,6 +124,6 @@ impl<K: fmt::Debug, P: fmt::Debug> fmt::Debug for PrioritySearchTree<K, P> {
 
 #[test]
 fn a_wrong_length_is_reported() {
-    let tree = PrioritySearchTree::<u8, u8>(Counted { tree: None, len: 1 });
+    let tree = PrioritySearchTree::<u8, u8>(Counted { len: 1, ..Counted::empty() });
     assert_eq!(tree.validate(), Err(Invalid::Length { recorded: 1, counted: 0 }));
 }

@@ -54,7 +54,7 @@ pub enum Shape<K, P> {
 impl<K, P> Shape<K, P> {
     /// Copies `tree`. `read` gives a node's entry and its annotation.
     pub(super) fn of<'a, E, A>(tree: &'a Tree<E, A>, read: &impl Fn(&'a Node<E, A>) -> [(K, P); 2]) -> Self {
-        let Some(root) = tree else { return Self::Leaf };
+        let Tree::Branch(root) = tree else { return Self::Leaf };
         let [(key, priority), least] = read(root);
         Self::Node {
             left: Box::new(Self::of(&root.left, read)),

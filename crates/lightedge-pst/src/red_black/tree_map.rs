@@ -35,7 +35,7 @@ pub struct TreeMap<K, V>(Counted<K, V, ()>);
 impl<K, V> TreeMap<K, V> {
     /// O(1). `empty`: a map without entries.
     pub const fn new() -> Self {
-        Self(Counted::EMPTY)
+        Self(Counted::empty())
     }
 
     /// O(1). The number of entries.
@@ -45,7 +45,7 @@ impl<K, V> TreeMap<K, V> {
 
     /// O(1). Whether there is no entry.
     pub fn is_empty(&self) -> bool {
-        self.0.tree.is_none()
+        self.0.tree.is_leaf()
     }
 
     /// O(log n) to start, amortised O(1) a step. The entries in key order.
@@ -126,6 +126,6 @@ impl<'a, K, V> IntoIterator for &'a TreeMap<K, V> {
 
 #[test]
 fn a_wrong_length_is_reported() {
-    let map = TreeMap::<u8, u8>(Counted { tree: None, len: 1 });
+    let map = TreeMap::<u8, u8>(Counted { len: 1, ..Counted::empty() });
     assert_eq!(map.validate(), Err(Invalid::Length { recorded: 1, counted: 0 }));
 }

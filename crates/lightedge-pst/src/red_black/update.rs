@@ -5,6 +5,7 @@ use core::cmp::Ordering::{Equal, Greater, Less};
 
 use super::balance::{balance_left, balance_right, open, paint, refill_left, refill_right};
 use super::node::Colour::{Black, Red};
+use super::node::Tree::{Branch, Leaf};
 use super::node::{Annotation, Node, Tree, lookup, node};
 
 /// A tree and its size: all that the plain map and the priority map have in common.
@@ -14,7 +15,9 @@ pub(super) struct Counted<K, V, A> {
 }
 
 impl<K, V, A> Counted<K, V, A> {
-    pub const EMPTY: Self = Self { tree: None, len: 0 };
+    pub const fn empty() -> Self {
+        Self { tree: Leaf, len: 0 }
+    }
 }
 
 impl<K, V, A> Clone for Counted<K, V, A> {
@@ -28,7 +31,7 @@ impl<K: Ord + Clone, V: Clone, A: Annotation<(K, V)>> Counted<K, V, A> {
     pub fn update(&mut self, key: K, value: V) -> Option<V> {
         let old = lookup(&self.tree, &key).cloned();
         self.tree = paint(Black, &with(&self.tree, &(key, value)));
-        self.len += usize::from(old.is_none());
+        self.len = self.len.saturating_add(usize::from(old.is_none()));
         old
     }
 
@@ -39,7 +42,7 @@ impl<K: Ord + Clone, V: Clone, A: Annotation<(K, V)>> Counted<K, V, A> {
     {
         let old = lookup(&self.tree, key)?.clone();
         self.tree = paint(Black, &without(&self.tree, key));
-        self.len -= 1;
+        self.len = self.len.saturating_sub(1);
         Some(old)
     }
 }
@@ -49,9 +52,8 @@ fn with<K: Ord + Clone, V: Clone, A: Annotation<(K, V)>>(
     tree: &Tree<(K, V), A>,
     new: &(K, V),
 ) -> Tree<(K, V), A> {
-    let Some(Node { left, entry, colour, right, .. }) = tree.as_deref() else {
-        return node(&None, new, Red, &None);
-    };
+    let Branch(root) = tree else { return node(&Leaf, new, Red, &Leaf) };
+    let Node { left, entry, colour, right, .. } = &**root;
     match (new.0.cmp(&entry.0), colour) {
         (Less, Black) => balance_left(&with(left, new), entry, right),
         (Less, Red) => node(&with(left, new), entry, Red, right),
@@ -66,12 +68,12 @@ fn without<K: Borrow<Q> + Clone, V: Clone, A: Annotation<(K, V)>, Q: Ord + ?Size
     tree: &Tree<(K, V), A>,
     key: &Q,
 ) -> Tree<(K, V), A> {
-    let root = tree.as_deref()?;
+    let Branch(root) = tree else { return Leaf };
     match (key.cmp(root.entry.0.borrow()), &root.right) {
         (Less, _) => replace_left(root, &without(&root.left, key)),
         (Greater, _) => replace_right(root, &root.entry, &without(&root.right, key)),
-        (Equal, None) => root.left.clone(),
-        (Equal, Some(right)) => {
+        (Equal, Leaf) => root.left.clone(),
+        (Equal, Branch(right)) => {
             let (successor, right) = split_first(right);
             replace_right(root, successor, &right)
         }
@@ -81,8 +83,8 @@ fn without<K: Borrow<Q> + Clone, V: Clone, A: Annotation<(K, V)>, Q: Ord + ?Size
 /// The leftmost entry, and the tree without it.
 fn split_first<E: Clone, A: Annotation<E>>(root: &Node<E, A>) -> (&E, Tree<E, A>) {
     match &root.left {
-        None => (&root.entry, root.right.clone()),
-        Some(left) => {
+        Leaf => (&root.entry, root.right.clone()),
+        Branch(left) => {
             let (first, left) = split_first(left);
             (first, replace_left(root, &left))
         }

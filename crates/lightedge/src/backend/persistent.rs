@@ -1,14 +1,19 @@
 //! The paper's instantiation (§5.6): red-black trees throughout. Every structure clones in O(1).
 
-use std::cmp::Ordering;
+mod queue;
+mod tree;
+
 use std::sync::Arc;
 
 use lightedge_generic::kruskal::Edge;
 use lightedge_generic::{Adjacency, Map, MonotoneQueue, PriorityQueue, Structure, UnionFind, WorkList};
-use lightedge_pst::red_black::{PrioritySearchTree, Shape, TreeMap};
+use lightedge_pst::red_black::TreeMap;
 
 use super::{Backend, Persistent, Table, ensure, numbered, order};
 use crate::Weight;
+
+pub use queue::{Priority, Queue};
+pub use tree::Tree;
 
 impl Backend for Persistent {
     type Map<V: Clone> = Tree<u32, V>;
@@ -41,93 +46,6 @@ impl Backend for Persistent {
         let mut edges: Vec<_> = edges.iter().enumerate().map(|(id, edge)| numbered(id, edge)).collect();
         edges.sort_by(|a, b| order(&a.weight, &b.weight));
         SortedList::new(edges)
-    }
-}
-
-/// A red-black tree as a [`Map`].
-#[derive(Clone, Debug)]
-pub struct Tree<K, V>(TreeMap<K, V>);
-
-impl<K, V> Default for Tree<K, V> {
-    fn default() -> Self {
-        Self(TreeMap::new())
-    }
-}
-
-impl<K: Ord + Clone, V: Clone> Map<K, V> for Tree<K, V> {
-    fn get(&self, key: &K) -> Option<&V> {
-        self.0.get(key)
-    }
-
-    fn insert(&mut self, key: K, value: V) {
-        self.0.insert(key, value);
-    }
-}
-
-impl<K: Ord, V> Structure for Tree<K, V> {
-    fn invariant(&self) -> Result<(), String> {
-        self.0.validate().map_err(|invalid| invalid.to_string())
-    }
-}
-
-/// A valid weight, with the total order that trees need.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Priority<W>(pub W);
-
-impl<W: Weight> Eq for Priority<W> {}
-
-impl<W: Weight> PartialOrd for Priority<W> {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl<W: Weight> Ord for Priority<W> {
-    fn cmp(&self, other: &Self) -> Ordering {
-        order(&self.0, &other.0)
-    }
-}
-
-/// A priority search tree as a [`PriorityQueue`]. Among equal priorities the least node wins.
-#[derive(Clone, Debug)]
-pub struct Queue<W>(PrioritySearchTree<u32, Priority<W>>);
-
-impl<W: Weight> Queue<W> {
-    /// O(n). A copy of the tree, to draw or to check.
-    pub fn shape(&self) -> Shape<u32, Priority<W>> {
-        self.0.shape()
-    }
-}
-
-impl<W> Default for Queue<W> {
-    fn default() -> Self {
-        Self(PrioritySearchTree::new())
-    }
-}
-
-impl<W: Weight> MonotoneQueue<u32, W> for Queue<W> {
-    fn priority(&self, node: &u32) -> Option<&W> {
-        self.0.get(node).map(|priority| &priority.0)
-    }
-
-    fn lower(&mut self, node: u32, priority: W) -> bool {
-        let lower = self.priority(&node).is_none_or(|known| priority < *known);
-        if lower {
-            self.0.insert(node, Priority(priority));
-        }
-        lower
-    }
-
-    fn pop(&mut self) -> Option<(u32, W)> {
-        self.0.pop().map(|(node, priority)| (node, priority.0))
-    }
-}
-
-impl<W: Weight> PriorityQueue<u32, W> for Queue<W> {}
-
-impl<W: Weight> Structure for Queue<W> {
-    fn invariant(&self) -> Result<(), String> {
-        self.0.validate().map_err(|invalid| invalid.to_string())
     }
 }
 
