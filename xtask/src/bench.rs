@@ -10,14 +10,15 @@ use crate::shell::{self, Result, cargo};
     after_help = "Examples:\n  cargo xtask bench\n  cargo xtask bench roads.gr\n  cargo xtask bench graphs --only paths,scale\n  cargo xtask bench csv --large"
 )]
 pub struct Args {
-    /// One of graphs, memory, priority-map and csv, then its own arguments. Without a name: all but
-    /// csv, which needs Python with pandas and SciPy, and the arguments go to graphs
+    /// One of everyday, graphs, memory, priority-map and csv, then its own arguments. Without a name: all but
+    /// csv, which needs Python with pandas and SciPy, and the arguments are road graphs
     #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
     arguments: Vec<String>,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Suite {
+    Everyday,
     Graphs,
     Memory,
     PriorityMap,
@@ -30,6 +31,7 @@ pub fn run(args: &Args) -> Result {
     {
         return suite.run(rest);
     }
+    Suite::Everyday.run(&args.arguments)?;
     Suite::Graphs.run(&args.arguments)?;
     Suite::Memory.run(&[])?;
     Suite::PriorityMap.run(&[])
@@ -45,6 +47,7 @@ impl Suite {
             command
         };
         match self {
+            Self::Everyday => shell::run(binary("everyday").args(arguments)),
             Self::Graphs => shell::run(binary("graphs").args(arguments)),
             Self::Memory => shell::run(&mut binary("graphs_memory")),
             Self::PriorityMap => {

@@ -3,7 +3,8 @@
 //!
 //! Sums are taken from the source outward, as a search takes them, so it is exact for floats too.
 //! It uses `==` on weights only to ask whether a distance is what its path gives. So weights whose
-//! `==` forgives a rounding get that tolerance on last edges, and nowhere else.
+//! `==` forgives a rounding get that tolerance on last edges, and nowhere else. Such weights break
+//! the order law, so the proof does not cover them.
 
 mod rank;
 

@@ -99,7 +99,8 @@ macro_rules! float_weight {
 
             #[inline]
             fn is_valid(&self) -> bool {
-                self.is_finite()
+                // As `is_finite`, which compiles to many more instructions beside a test of the sign.
+                self * 0.0 == 0.0
             }
 
             #[inline]

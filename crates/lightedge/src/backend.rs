@@ -3,9 +3,9 @@
 //! | | [`Packed`], the default | [`Persistent`], as in the paper's §5.6 |
 //! |---|---|---|
 //! | Graph | Flat adjacency arrays | A red-black tree of adjacency lists |
-//! | Maps | Small pages, then arrays with a bit set | Red-black trees |
+//! | Maps | A list over reused arrays, then a plain array | Red-black trees |
 //! | Prim's queue | Indexed 8-ary heap | Priority search tree |
-//! | Dijkstra's queue | A binary heap, then a radix queue | Priority search tree |
+//! | Dijkstra's queue | A sorted list, then a ladder of buckets | Priority search tree |
 //! | Kruskal | Filter-Kruskal with a radix sort; union-find in an array | One sort; union-find in a tree |
 //!
 //! ```

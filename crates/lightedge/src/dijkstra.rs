@@ -32,7 +32,7 @@ pub(crate) fn run<W: Weight>(
     let (queue, parent, finished) = (backend.monotone_queue(nodes), backend.map(nodes), backend.map(nodes));
     let mut dijkstra = Dijkstra::new(backend.graph(table), sources, queue, parent, finished)
         .until(question.target, question.within.clone());
-    let mut order = Vec::new();
+    let mut order = Vec::with_capacity(nodes.min(128));
     while let Some((node, _)) = dijkstra.step()? {
         order.push(node);
     }

@@ -24,22 +24,26 @@
 //! An undirected edge is met from both its ends, and some adaptors, such as `Reversed` on a matrix,
 //! swap the ends of the references that they give. Paths hold those references as they came.
 
+mod certify;
+mod members;
 mod view;
 
 use std::collections::HashMap;
 use std::fmt::Debug;
 
 use ::petgraph::Undirected;
+use ::petgraph::graph::IndexType;
 use ::petgraph::visit::{
     EdgeRef, GraphProp, IntoEdgeReferences, IntoEdges, IntoNodeIdentifiers, NodeIndexable, Visitable,
 };
 
 use crate::backend::Packed;
 use crate::error::{check_edges, is_length, narrow};
-use crate::trees::certify::{self, Question};
+use crate::trees::certify::{Question, of_edges};
 use crate::{Error, Search, Violation, Weight, kruskal, prim};
+use members::{Members, number};
+use view::Checked;
 pub use view::View;
-use view::{Checked, lookup, number};
 
 /// O(n + m log m) at worst. The edges of a minimum spanning forest, lightest first, by Kruskal's
 /// algorithm. Directions are ignored. It lists the edges in order to sort them.
@@ -56,7 +60,7 @@ where
 {
     let references = Vec::from_iter(graph.edge_references());
     let edges = numbered(graph, references.iter().copied(), &weight)?;
-    let ids = kruskal::run(&Packed::default(), graph.node_bound(), &edges);
+    let (ids, _) = kruskal::run(&Packed::default(), graph.node_bound(), &edges);
     Ok(ids.into_iter().map(|id| references[id as usize]).collect())
 }
 
@@ -77,14 +81,14 @@ where
         + GraphProp<EdgeType = Undirected>,
     W: Weight,
 {
-    let view = Checked::new(View::new(graph, [root], weight, W::is_valid)?);
+    let view = Checked::new(View::checked(graph, [root], weight, W::is_valid)?);
     let root = number(graph, root);
     let tree = prim::run(&Packed::default(), &view, graph.node_bound(), root..root + 1);
     view.into_error().map_or(Ok(tree), Err)
 }
 
 /// O(n + m) to check every weight and source. A [`Search`] from `sources` that yields
-/// petgraph's node ids, and whose paths hold its edge references.
+/// petgraph's node ids, and whose paths hold its edge references. For a short query, see [`explore`].
 ///
 /// # Errors
 /// [`Error::UnknownNode`], [`Error::NegativeWeight`], [`Error::InvalidWeight`], [`Error::TooLarge`].
@@ -98,7 +102,38 @@ where
     W: Weight,
     F: Fn(G::EdgeRef) -> W,
 {
-    let view = View::new(graph, sources, weight, is_length)?;
+    let view = View::checked(graph, sources, weight, is_length)?;
+    let sources = view.sources().to_vec();
+    Ok(Search::packed(view, graph.node_bound(), sources))
+}
+
+/// O(1) a source. Like [`search`], but it costs only what it explores: `weight` is called for the edges
+/// of the nodes yielded, and no others. Only naming a node without edges, or one of a `GraphMap`, takes a
+/// look through the nodes.
+///
+/// A bad weight is reported when the search comes to it. A negative one that lies beyond where you stop
+/// cannot be seen, and may make the distances so far wrong.
+///
+/// # Errors
+/// [`Error::UnknownNode`], [`Error::TooLarge`].
+///
+/// ```
+/// let graph = petgraph::graph::DiGraph::<(), u32>::from_edges([(0, 1, 4), (1, 2, 8), (2, 3, 5)]);
+/// let mut search = lightedge::petgraph::explore(&graph, [0.into()], |edge| *edge.weight())?;
+/// assert_eq!(search.until(|node| node.index() == 1)?.map(|path| path.distance()), Some(4));
+/// # Ok::<(), lightedge::Error>(())
+/// ```
+pub fn explore<G, W, F>(
+    graph: G,
+    sources: impl IntoIterator<Item = G::NodeId>,
+    weight: F,
+) -> Result<Search<View<G, F>>, Error>
+where
+    G: IntoEdges<NodeId: IndexType> + IntoNodeIdentifiers + NodeIndexable + Visitable,
+    W: Weight,
+    F: Fn(G::EdgeRef) -> W,
+{
+    let view = View::new(graph, Members::asked(), sources, weight)?;
     let sources = view.sources().to_vec();
     Ok(Search::packed(view, graph.node_bound(), sources))
 }
@@ -120,8 +155,9 @@ where
     W: Weight,
 {
     let edges = numbered(graph, graph.edge_references(), &weight)?;
-    let find = lookup(graph);
-    let question = Question { root: root.map(&find).transpose()?, maximum: false };
+    let members = Members::listed(graph);
+    let find = |node| members.require(graph, node);
+    let question = Question { root: root.map(find).transpose()?, maximum: false };
     let claimed =
         forest.into_iter().map(|edge| Ok((find(edge.source())?, find(edge.target())?, weight(edge))));
     let claimed = claimed.collect::<Result<Vec<_>, Error>>()?;
@@ -132,7 +168,7 @@ where
             format!("the graph has no edge {:?}–{:?} ({weight:?})", show(*from), show(*to)),
         )
     })?;
-    Ok(certify::of_edges(graph.node_bound(), &edges, question, ids.into_iter(), show)?)
+    Ok(of_edges(graph.node_bound(), &edges, question, ids.into_iter(), show)?)
 }
 
 /// Where each of `claimed` is in `edges`, or else one that is not there. petgraph's id of an edge may

@@ -133,7 +133,7 @@ fn maps_agree_with_a_map() {
 }
 
 #[test]
-fn a_map_for_a_large_graph_agrees_while_it_is_in_pages_and_after() {
+fn a_map_for_a_large_graph_agrees_while_it_is_a_list_and_after() {
     fn property(inserts: Vec<(u16, u8)>) -> bool {
         let (mut map, mut model) = (Packed::default().map(3000), BTreeMap::new());
         inserts.into_iter().map(|(key, value)| (u32::from(key % 3000), value)).all(|(key, value)| {

@@ -5,7 +5,7 @@ use crate::shell::{Result, read};
 use crate::workspace::files_of_kind;
 
 /// What is trusted, and where it is: files, and folders of Rust.
-const TRUSTED: [(&str, &[&str]); 5] = [
+const TRUSTED: [(&str, &[&str]); 6] = [
     (
         "The definitions say what a right answer is",
         &[
@@ -17,6 +17,10 @@ const TRUSTED: [(&str, &[&str]); 5] = [
     (
         "The contracts say what the traits promise",
         &["crates/lightedge-spec/proofs/weights.mlw", "crates/lightedge-generic/proofs/laws.mlw"],
+    ),
+    (
+        "The traits' default methods, and the graph behind a reference, keep the laws",
+        &["crates/lightedge-generic/src/interface.rs"],
     ),
     ("The standard library does what its model says", &["crates/lightedge-generic/proofs/std.mlw"]),
     ("The translation means what the Rust means", &["xtask/translate/src"]),

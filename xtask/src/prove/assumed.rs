@@ -54,7 +54,8 @@ fn assumptions(file: &str, text: &str, stems: &[&str]) -> Vec<Assumption> {
         if let Some(name) = line.strip_prefix("module ") {
             module = format!("{file}.{}", name.trim());
         }
-        if is_on_trust(line, stems) {
+        let is_hypothesis = file == "theorems" && line.contains("requires");
+        if is_hypothesis || is_on_trust(line, stems) {
             let under = lines[next..].iter().take_while(|other| indent(other) > indent(line)).count();
             let words = lines[next - 1..next + under].iter().flat_map(|line| line.split_whitespace());
             found.push(Assumption { module: module.clone(), text: Vec::from_iter(words).join(" ") });

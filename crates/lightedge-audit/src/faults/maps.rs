@@ -15,13 +15,14 @@ pub(super) enum Flaw {
     GrowthLoses,
     SetGrowthLoses,
     SharedPage,
+    LeftOver,
 }
 
 pub(super) fn plant<W: Exact>(flaw: Flaw, parts: &mut Parts<'_, W>) {
     match flaw {
         Flaw::MarksLate => parts.in_tree = Flawed::boxed(flaw),
         Flaw::SetGrowthLoses => parts.in_tree = Flawed::boxed(Flaw::GrowthLoses),
-        Flaw::NeverFinished => parts.finished = Flawed::boxed(flaw),
+        Flaw::NeverFinished | Flaw::LeftOver => parts.finished = Flawed::boxed(flaw),
         Flaw::KeepsFirstParent | Flaw::GrowthLoses | Flaw::SharedPage => parts.parent = Flawed::boxed(flaw),
     }
     // The first two act out mistakes in the algorithms' own lines.
@@ -60,6 +61,7 @@ impl<V> Map<u32, V> for Flawed<V> {
     fn contains(&self, node: &u32) -> bool {
         match self.flaw {
             Flaw::NeverFinished => false,
+            Flaw::LeftOver if *node == 1 => true,
             Flaw::MarksLate if self.latest == Some(*node) => false,
             _ => self.entries.contains_key(node),
         }

@@ -2,11 +2,12 @@
 
 mod filter;
 mod heap;
+mod ladder;
 mod node_map;
-mod pages;
+mod piles;
 mod queue;
-mod radix;
 mod sort;
+mod spare;
 mod threads;
 mod union_find;
 
@@ -17,20 +18,19 @@ use super::{Backend, Table};
 use crate::Weight;
 pub use node_map::NodeMap;
 pub(crate) use queue::Queue;
+pub(super) use spare::Lease;
 
 /// The default [`Backend`]. Its structures change form as they grow, at thresholds that this
 /// value holds. Thresholds and threads never change a distance or a total.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Packed {
-    /// A map turns from pages into an array after this many insertions, and one for each
+    /// A map turns from a list into an array after this many insertions, and one for each
     /// `dense_share` nodes.
     dense_after: usize,
     dense_share: usize,
-    /// Nodes on a page, and pages in a book, as powers of two.
-    page_bits: [u32; 2],
-    /// Dijkstra's heap turns into a radix queue after this many entries.
-    radix_after: usize,
-    /// Stale entries that Dijkstra's queue tolerates beyond one for each live entry.
+    /// Dijkstra's queue keeps up to this many entries in order, and spreads more over buckets.
+    most_ordered: usize,
+    /// Stale entries that Dijkstra's queue tolerates beyond two for each live entry.
     stale_slack: usize,
     /// Children of a node in Prim's heap, as a power of two.
     heap_bits: u32,
@@ -50,8 +50,7 @@ impl Packed {
         Self {
             dense_after: 2,
             dense_share: usize::MAX,
-            page_bits: [1, 1],
-            radix_after: 1,
+            most_ordered: 1,
             stale_slack: 0,
             heap_bits: 1,
             batch: 1,
@@ -69,10 +68,9 @@ impl Packed {
 impl Default for Packed {
     fn default() -> Self {
         Self {
-            dense_after: 0,
+            dense_after: 128,
             dense_share: 32,
-            page_bits: pages::MOST_BITS,
-            radix_after: 1024,
+            most_ordered: 96,
             stale_slack: 4096,
             heap_bits: 3,
             batch: 64,
@@ -91,7 +89,7 @@ impl Backend for Packed {
     }
 
     fn map<V: Clone>(&self, nodes: usize) -> NodeMap<V> {
-        NodeMap::new(nodes, self.dense_after + nodes / self.dense_share, self.page_bits)
+        NodeMap::new(nodes, self.dense_after + nodes / self.dense_share)
     }
 
     fn priority_queue<W: Weight>(&self, nodes: usize) -> impl PriorityQueue<u32, W> {
@@ -111,6 +109,12 @@ impl Backend for Packed {
     }
 
     fn export<V: Clone>(&self, map: NodeMap<V>, _: usize, _: &[u32]) -> NodeMap<V> {
-        map
+        map.put_away()
     }
+}
+
+#[test]
+fn a_map_changes_form_after_a_share_of_the_nodes_or_at_once_for_audits() {
+    let listed = |packed: Packed| packed.map::<()>(3200).most_listed;
+    assert_eq!((listed(Packed::default()), listed(Packed::least_thresholds())), (228, 2));
 }

@@ -138,3 +138,23 @@ impl<E: Clone> WorkList<E> for SortedList<E> {
 }
 
 impl<E> Structure for SortedList<E> {}
+
+#[test]
+fn a_partition_puts_the_smaller_class_under_the_larger_and_checks_that() {
+    let mut partition = Partition::default();
+    assert!(partition.union(1, 2) && partition.union(0, 1) && partition.union(3, 4) && partition.union(3, 1));
+    assert_eq!(
+        [0, 1, 2, 3, 4].map(|node| partition.parent(node)),
+        [Some(1), None, Some(1), Some(1), Some(3)]
+    );
+    assert_eq!((partition.size(1), partition.invariant()), (5, Ok(())));
+    partition.size.insert(1, 3);
+    assert!(partition.invariant().is_err());
+}
+
+#[test]
+fn a_sorted_list_says_whether_clearing_removed_anything() {
+    let mut list = SortedList::new([1, 2]);
+    assert_eq!((list.pop(), list.remaining()), (Some(1), vec![2]));
+    assert_eq!((list.clear(), list.clear(), list.pop()), (true, false, None));
+}

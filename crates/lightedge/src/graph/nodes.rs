@@ -4,7 +4,6 @@ use std::borrow::Borrow;
 use std::fmt::Debug;
 use std::hash::{BuildHasher, Hash};
 
-use hashbrown::hash_table::Entry;
 use hashbrown::{DefaultHashBuilder, HashTable};
 
 use crate::error::{check_edges, narrow};
@@ -57,16 +56,34 @@ impl<N> Nodes<N> {
 
 impl<N: Hash + Eq> Nodes<N> {
     /// The node's number; a new one if it is new.
+    #[inline(always)]
     pub fn intern(&mut self, node: N) -> Result<u32, Error> {
-        let Self { list, numbers, hasher } = self;
-        let rehash = |&number: &u32| hasher.hash_one(&list[number as usize]);
-        match numbers.entry(hasher.hash_one(&node), |&number| list[number as usize] == node, rehash) {
-            Entry::Occupied(known) => Ok(*known.get()),
-            Entry::Vacant(place) => {
-                let number = *place.insert(narrow(list.len())?).get();
-                list.push(node);
-                Ok(number)
-            }
+        let hash = self.hasher.hash_one(&node);
+        if let Some(&known) = self.numbers.find(hash, |&number| *self.get(number) == node) {
+            return Ok(known);
+        }
+        let number = narrow(self.list.len())?;
+        if self.list.len() == self.numbers.capacity() {
+            self.grow();
+        }
+        self.list.push(node);
+        self.enter(hash, number);
+        Ok(number)
+    }
+
+    #[inline(always)]
+    fn enter(&mut self, hash: u64, number: u32) {
+        self.numbers.insert_unique(hash, number, |&other| self.hasher.hash_one(&self.list[other as usize]));
+    }
+
+    /// Reads the nodes in order, which the table's own growth does not. A small table grows faster.
+    #[cold]
+    fn grow(&mut self) {
+        let nodes = self.list.len();
+        self.numbers = HashTable::new();
+        self.numbers = HashTable::with_capacity((2 * nodes).max((8 * nodes).min(1 << 14)).max(7));
+        for number in 0..nodes {
+            self.enter(self.hasher.hash_one(&self.list[number]), number as u32);
         }
     }
 }
@@ -79,10 +96,14 @@ impl<N: Hash + Eq + Debug> Nodes<N> {
         let mut nodes = nodes.into_iter();
         let mut known = Self::with_room(nodes.size_hint().0)?;
         nodes.try_for_each(|node| known.intern(node).map(drop))?;
-        let mut numbered = Vec::new();
+        let edges = edges.into_iter();
+        let mut numbered: Vec<(u32, u32, W)> = Vec::with_capacity(edges.size_hint().0.min(1 << 20));
         for (from, to, weight) in edges {
             narrow(numbered.len())?;
-            numbered.push((known.intern(from)?, known.intern(to)?, weight));
+            // Edges often come grouped by their start, which then needs no lookup.
+            let repeated = numbered.last().map(|last| last.0).filter(|&last| *known.get(last) == from);
+            let from = repeated.map_or_else(|| known.intern(from), Ok)?;
+            numbered.push((from, known.intern(to)?, weight));
         }
         known.with_edges(numbered)
     }

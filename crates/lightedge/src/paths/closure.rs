@@ -51,6 +51,7 @@ pub struct Closure<N, F> {
 }
 
 impl<N: Hash + Eq, F> Closure<N, F> {
+    #[inline(always)]
     fn number(&self, node: N) -> Option<u32> {
         self.nodes.borrow_mut().intern(node).inspect_err(|_| self.full.set(true)).ok()
     }
@@ -61,6 +62,7 @@ impl<N: Hash + Eq, W: Weight, I: IntoIterator<Item = (N, W)>, F: FnMut(&N) -> I>
     type Edge = usize;
     type Weight = W;
 
+    #[inline]
     fn adjacent(&self, node: &u32) -> impl Iterator<Item = (u32, W, usize)> {
         let successors = self.successors.borrow_mut()(self.nodes.borrow().get(*node));
         let numbered = successors.into_iter().enumerate();

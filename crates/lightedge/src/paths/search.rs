@@ -2,7 +2,7 @@
 
 use std::iter::FusedIterator;
 
-use lightedge_generic::dijkstra::Dijkstra;
+use lightedge_generic::dijkstra::{Dijkstra, ErrorOf};
 use lightedge_generic::{Adjacency, Map, Via};
 
 use super::space::{PathIn, Searchable, Space, explain, trace};
@@ -76,14 +76,24 @@ impl<G: Searchable> Search<G> {
         Ok(None)
     }
 
+    #[inline(always)]
     #[expect(clippy::type_complexity, reason = "three plain parts, used twice")]
     fn step(&mut self) -> Result<Option<(&Run<G>, G::Node, G::Weight)>, Error> {
         let Some(run) = &mut self.run else { return Ok(None) };
-        let step = run.step().map_err(|error| explain(run.graph(), error));
-        // A bad weight may undercut distances already yielded, so an error drops them all.
-        let step = run.graph().failure().map_or(step, Err).inspect_err(|_| self.run = None)?;
-        self.is_exhausted = step.is_none();
-        Ok(self.run.as_ref().zip(step).map(|(run, (node, distance))| (run, node, distance)))
+        match (run.step(), run.graph().failure()) {
+            (Ok(step), None) => {
+                self.is_exhausted = step.is_none();
+                Ok(self.run.as_ref().zip(step).map(|(run, (node, distance))| (run, node, distance)))
+            }
+            (step, failure) => self.fail(step.err(), failure).map_or(Ok(None), Err),
+        }
+    }
+
+    /// A bad weight may undercut distances already yielded, so an error drops them all.
+    #[cold]
+    fn fail(&mut self, of_step: Option<ErrorOf<G>>, of_graph: Option<Error>) -> Option<Error> {
+        let run = self.run.take()?;
+        of_graph.or_else(|| Some(explain(run.graph(), of_step?)))
     }
 }
 
@@ -104,6 +114,7 @@ where
 impl<G: Searchable> Iterator for Search<G> {
     type Item = Result<(G::Shown, G::Weight), Error>;
 
+    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         let step = self.step().transpose()?;
         Some(step.map(|(run, node, distance)| (run.graph().show(&node), distance)))

@@ -12,11 +12,18 @@ pub struct Forest<'g, N, W> {
     graph: &'g Graph<N, W>,
     question: Question,
     edges: Vec<u32>,
+    /// The weights of the edges, if the algorithm met them lightest first.
+    ascending: Option<Vec<W>>,
 }
 
 impl<'g, N: Debug, W: Weight> Forest<'g, N, W> {
-    pub(super) fn new(graph: &'g Graph<N, W>, question: Question, edges: Vec<u32>) -> Self {
-        Self { graph, question, edges }
+    pub(super) fn new(
+        graph: &'g Graph<N, W>,
+        question: Question,
+        edges: Vec<u32>,
+        ascending: Option<Vec<W>>,
+    ) -> Self {
+        Self { graph, question, edges, ascending }
     }
 
     /// O(1) an edge. The edges, in the order that the algorithm chose them.
@@ -34,27 +41,18 @@ impl<'g, N: Debug, W: Weight> Forest<'g, N, W> {
         self.node_count().saturating_sub(self.edges.len())
     }
 
-    /// O(n log n). The sum of the weights. Floats are added in an order that depends only on
+    /// O(n log n), and O(n) for Kruskal's minimum forest. The sum of the weights. Floats are added in an order that depends only on
     /// their values, so every algorithm gives the same total.
     ///
     /// # Errors
     /// [`Error::TotalOverflow`], only if the total itself does not fit.
     pub fn total(&self) -> Result<W, Error> {
-        let mut weights: Vec<W> = self.edges().map(|edge| edge.weight()).collect();
-        weights.sort_unstable_by(order);
-        let (negative, positive) = weights.split_at(weights.partition_point(|weight| *weight < W::zero()));
-        let (mut negative, mut positive) = (negative.iter().rev(), positive.iter());
-        let mut total = W::zero();
-        loop {
-            // A weight of the opposite sign cannot overflow the sum, so those go first.
-            let next = if total < W::zero() {
-                positive.next().or_else(|| negative.next())
-            } else {
-                negative.next().or_else(|| positive.next())
-            };
-            let Some(weight) = next else { return Ok(total) };
-            total = total.plus(weight).ok_or(Error::TotalOverflow)?;
-        }
+        let sorted = || {
+            let mut weights = Vec::from_iter(self.edges().map(|edge| edge.weight()));
+            weights.sort_unstable_by(order);
+            weights
+        };
+        self.ascending.as_deref().map_or_else(|| sum(&sorted()), sum).ok_or(Error::TotalOverflow)
     }
 
     /// O((n + m) log n). Checks the answer's certificate, which uses none of the algorithms' structures:
@@ -65,6 +63,21 @@ impl<'g, N: Debug, W: Weight> Forest<'g, N, W> {
     pub fn verify(&self) -> Result<(), Violation> {
         certify::of_graph(self.graph, self.question, self.edges.iter().map(|&id| id as usize))
     }
+}
+
+/// A weight of the opposite sign cannot overflow the sum, so those go first.
+fn sum<W: Weight>(ascending: &[W]) -> Option<W> {
+    let (negative, positive) = ascending.split_at(ascending.partition_point(|weight| *weight < W::zero()));
+    let (mut total, mut positive) = (W::zero(), positive.iter());
+    for weight in negative.iter().rev() {
+        while total < W::zero()
+            && let Some(opposite) = positive.next()
+        {
+            total = total.plus(opposite)?;
+        }
+        total = total.plus(weight)?;
+    }
+    positive.try_fold(total, |total, weight| total.plus(weight))
 }
 
 impl<N: Debug, W: Weight> Debug for Forest<'_, N, W> {

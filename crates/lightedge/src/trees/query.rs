@@ -21,8 +21,8 @@ impl<N: Hash + Eq + Debug, W: Weight> Graph<N, W> {
     /// # Ok::<(), lightedge::Error>(())
     /// ```
     pub fn minimum_spanning_forest(&self) -> Forest<'_, N, W> {
-        let edges = kruskal::run(&Packed::default(), self.nodes.len(), &self.edges);
-        Forest::new(self, Question { root: None, maximum: false }, edges)
+        let (edges, weights) = kruskal::run(&Packed::default(), self.nodes.len(), &self.edges);
+        Forest::new(self, Question { root: None, maximum: false }, edges, Some(weights))
     }
 
     /// O(m log n) in the size of the component. A minimum spanning tree of the component of
@@ -118,12 +118,15 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> ForestQuery<'g, N, W> {
             graph.edges.iter().map(|(from, to, weight)| (*from, *to, Reversed(weight.clone()))).collect()
         };
         let edges = match (question.root.is_none() && self.algorithm == Algorithm::Kruskal, self.maximum) {
-            (true, false) => kruskal::run(backend, nodes, &graph.edges),
-            (true, true) => kruskal::run(backend, nodes, &reversed()),
+            (true, false) => {
+                let (edges, weights) = kruskal::run(backend, nodes, &graph.edges);
+                return Ok(Forest::new(graph, question, edges, Some(weights)));
+            }
+            (true, true) => kruskal::run(backend, nodes, &reversed()).0,
             (false, false) => by_prim(backend, graph.table(), question.root),
             (false, true) => by_prim(backend, &Table::new(nodes, &reversed(), true), question.root),
         };
-        Ok(Forest::new(graph, question, edges))
+        Ok(Forest::new(graph, question, edges, None))
     }
 
     /// O((n + m) log n). Judges an answer from anywhere, given as edge [ids](crate::Edge::id) in any order.

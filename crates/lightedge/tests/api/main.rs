@@ -1,5 +1,6 @@
 //! The public API, used as a program uses it.
 
+mod answers;
 mod bad_input;
 mod matroids;
 mod papers;
@@ -8,6 +9,7 @@ mod persistent_digraph;
 mod searches;
 #[cfg(feature = "serde")]
 mod stored;
+mod threads;
 mod traps;
 mod weights;
 

@@ -75,6 +75,21 @@ mod in_place {
     }
 
     #[test]
+    fn exploring_weighs_only_the_edges_of_nodes_yielded_and_stops_at_a_bad_one() {
+        let graph = DiGraph::<(), i32>::from_edges(
+            (0..1000).map(|node| (node, node + 1, if node == 5 { -1 } else { 1 })),
+        );
+        let weighed = std::cell::Cell::new(0);
+        let weight = |edge: petgraph::graph::EdgeReference<i32>| {
+            weighed.set(weighed.get() + 1);
+            *edge.weight()
+        };
+        let mut search = lightedge::petgraph::explore(&graph, [0.into()], weight).unwrap();
+        assert_eq!((search.nth(2), weighed.get()), (Some(Ok((2.into(), 2))), 3));
+        assert!(matches!(search.last(), Some(Err(lightedge::Error::NegativeWeight(edge))) if edge.id() == 5));
+    }
+
+    #[test]
     fn a_removed_node_leaves_a_hole_that_does_no_harm() {
         let mut graph = StableUnGraph::<(), u64>::from_edges([(0, 1, 1), (1, 2, 1), (3, 2, 5), (0, 3, 2)]);
         graph.remove_node(1.into());

@@ -1,10 +1,8 @@
 //! The entry points on petgraph's graphs. Each edge there carries its id in the case.
 
-use std::fmt::Debug;
-
-use lightedge::petgraph::{minimum_spanning_forest, minimum_spanning_tree, search, verify_forest};
+use lightedge::petgraph::{explore, minimum_spanning_forest, minimum_spanning_tree, search, verify_forest};
 use petgraph::csr::Csr;
-use petgraph::graph::{DiGraph, NodeIndex};
+use petgraph::graph::{DiGraph, IndexType, NodeIndex};
 use petgraph::graphmap::GraphMap;
 use petgraph::matrix_graph::MatrixGraph;
 use petgraph::stable_graph::StableGraph;
@@ -20,11 +18,11 @@ use crate::trees::{self, is_plain};
 use crate::weights::Tested;
 
 trait Searched:
-    IntoEdges<NodeId: Debug, EdgeWeight = usize> + IntoNodeIdentifiers + NodeIndexable + Visitable
+    IntoEdges<NodeId: IndexType, EdgeWeight = usize> + IntoNodeIdentifiers + NodeIndexable + Visitable
 {
 }
 
-impl<G: IntoEdges<NodeId: Debug, EdgeWeight = usize> + IntoNodeIdentifiers + NodeIndexable + Visitable>
+impl<G: IntoEdges<NodeId: IndexType, EdgeWeight = usize> + IntoNodeIdentifiers + NodeIndexable + Visitable>
     Searched for G
 {
 }
@@ -41,7 +39,14 @@ fn paths_on<W: Tested, G: Searched>(
     let mut node_at = vec![usize::MAX; graph.node_bound()];
     (0..case.shape.nodes).for_each(|node| node_at[graph.to_index(key(node))] = node);
     let weight = |edge: G::EdgeRef| case.shape.edges[*edge.weight()].2.clone();
-    let mut search = search(graph, case.sources().into_iter().map(key), weight)?;
+    let sources = || case.sources().into_iter().map(key);
+    let mut search = search(graph, sources(), weight);
+    // `explore` differs only in that it finds a bad weight late, so it takes every other case without one.
+    let is_clean = matches!(search, Ok(_) | Err(lightedge::Error::UnknownNode(_)));
+    if is_clean && case.shape.edges.len().is_multiple_of(2) {
+        search = explore(graph, sources(), weight);
+    }
+    let mut search = search?;
     assert_eq!(search.verify(), Ok(()));
     let naming = Naming {
         key: &key,

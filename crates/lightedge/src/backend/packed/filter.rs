@@ -5,13 +5,11 @@ use std::ops::Range;
 use lightedge_generic::kruskal::Edge;
 use lightedge_generic::{Structure, WorkList};
 
+use super::piles::{Piles, sample_places, share_of};
 use super::sort::sort;
 use super::{Packed, threads};
 use crate::Weight;
 use crate::backend::{ensure, numbered, order};
-
-/// How many edges are looked at to choose a pivot.
-const SAMPLE: usize = 1024;
 
 /// Edges come out by weight, and among equals by id. Pivots are in that order too, so that a batch
 /// has the intended size however many weights are equal.
@@ -53,6 +51,16 @@ impl<W: Weight> Pool<'_, W> {
     }
 }
 
+/// As `concat`, but it moves the edges, and a single part not at all.
+fn joined<T>(parts: Vec<Vec<T>>) -> Vec<T> {
+    let rest = parts.iter().skip(1).map(Vec::len).sum();
+    let mut parts = parts.into_iter();
+    let mut whole = parts.next().unwrap_or_default();
+    whole.reserve_exact(rest);
+    parts.for_each(|mut part| whole.append(&mut part));
+    whole
+}
+
 #[inline]
 fn after<W: Weight>(edge: &Edge<W>, pivot: &Edge<W>) -> bool {
     (edge.weight > pivot.weight) | ((edge.weight == pivot.weight) & (edge.id > pivot.id))
@@ -74,17 +82,13 @@ impl<'a, W: Weight> FilterList<'a, W> {
     fn in_shares<R: Send>(&self, most: usize, work: impl Fn(Range<usize>) -> R + Sync + Send) -> Vec<R> {
         let (len, size) = (self.pool.len(), self.tuning.grain.max(self.pool.len().div_ceil(most)));
         let shares = (0..len).step_by(size).map(|start| start..len.min(start + size)).collect();
-        threads::each(shares, len > size, work)
+        threads::each(shares, len, self.tuning.grain, work)
     }
 
-    /// Some waiting edges, sorted. The places are scattered, so no regular input fools it.
+    /// Some waiting edges, sorted.
     fn sample(&self) -> Vec<Edge<W>> {
-        let (len, mut sample) = (self.pool.len(), Vec::new());
-        let stride = len.div_ceil(SAMPLE).max(len.min(16) / 2).max(1);
-        for start in (0..len).step_by(stride) {
-            let at = start
-                + ((start as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 33) as usize
-                    % stride.min(len - start);
+        let mut sample = Vec::new();
+        for at in sample_places(self.pool.len()) {
             self.pool.scan(at..at + 1, |edge| sample.extend(self.is_waiting(&edge).then_some(edge)));
         }
         sample.sort_by(|a, b| order(&a.weight, &b.weight));
@@ -96,38 +100,32 @@ impl<'a, W: Weight> FilterList<'a, W> {
     /// One pass deals them into piles by the leading bits of their keys. A pile then fits the
     /// cache, and each is sorted on its own.
     fn next_batch(&mut self) {
-        let mut sample = self.sample();
-        let wanted = (sample.len() as u64 * self.batch as u64 / self.waiting as u64) as usize;
+        let sample = self.sample();
+        let wanted = share_of(sample.len(), self.batch, self.waiting);
         let pivot = sample.get(wanted).cloned();
-        sample.truncate(wanted + 1);
 
         let key = |edge: &Edge<W>| edge.weight.radix_key().unwrap_or_default();
-        // The least key of a float may be far below the rest, so the piles start above it.
-        let (low, high) = (sample.get(sample.len() / 64).map_or(0, key), sample.last().map_or(0, key));
         let size = self.batch.min(self.waiting);
-        let piles = (size / self.tuning.grain.div_ceil(16)).clamp(1, 256);
-        let width = (high.saturating_sub(low) / piles as u64).saturating_add(1);
-        let shift = width.checked_next_power_of_two().map_or(63, u64::ilog2);
-        let piles = piles.min((high.saturating_sub(low) >> shift) as usize + 1);
+        let keys = Vec::from_iter(sample[..sample.len().min(wanted + 1)].iter().map(key));
+        let piles = Piles::over(&keys, size / self.tuning.grain.div_ceil(16));
         let shares = self.in_shares(4, |share| {
-            let room = (share.len() as u64 * size as u64 / self.pool.len() as u64) as usize / piles;
-            let mut dealt = Vec::from_iter((0..piles).map(|_| Vec::with_capacity(room + room / 4)));
+            let room = share_of(share.len(), size, self.pool.len()).div_ceil(piles.count);
+            let mut dealt = Vec::from_iter((0..piles.count).map(|_| Vec::with_capacity(room + room / 4)));
             self.pool.scan(share, |edge| {
                 if self.is_waiting(&edge) && pivot.as_ref().is_none_or(|pivot| !after(&edge, pivot)) {
-                    dealt[(key(&edge).saturating_sub(low) >> shift).min(piles as u64 - 1) as usize]
-                        .push(edge);
+                    dealt[piles.of(key(&edge))].push(edge);
                 }
             });
             dealt
         });
 
-        let mut by_pile: Vec<Vec<Vec<Edge<W>>>> = vec![Vec::new(); piles];
+        let mut by_pile: Vec<Vec<Vec<Edge<W>>>> = vec![Vec::new(); piles.count];
         for dealt in shares {
             by_pile.iter_mut().zip(dealt).for_each(|(pile, part)| pile.push(part));
         }
         let radix_from = self.tuning.radix_sort_from;
-        self.runs = threads::each(by_pile, size > self.tuning.grain, |parts| {
-            let mut run = parts.concat();
+        self.runs = threads::each(by_pile, size, self.tuning.grain, |parts| {
+            let mut run = joined(parts);
             sort(&mut run, &mut Vec::new(), radix_from);
             run
         });
@@ -161,7 +159,7 @@ impl<'a, W: Weight> FilterList<'a, W> {
             });
             kept
         });
-        (self.pool, self.pivot) = (Pool::Survivors(shares.concat()), None);
+        (self.pool, self.pivot) = (Pool::Survivors(joined(shares)), None);
         std::mem::replace(&mut self.waiting, self.pool.len()) > self.pool.len()
     }
 }
@@ -173,7 +171,7 @@ impl<W: Weight> WorkList<Edge<W>> for FilterList<'_, W> {
     }
 
     fn clear(&mut self) -> bool {
-        let had_any = self.run.len() + self.runs.len() + self.waiting > 0;
+        let had_any = [self.run.len(), self.runs.len(), self.waiting] != [0; 3];
         *self = Self::new(self.tuning, 0, &[]);
         had_any
     }
@@ -201,5 +199,82 @@ impl<W: Weight> Structure for FilterList<'_, W> {
         ensure(batch.is_sorted_by(|a, b| after(b, a)), "the work list's batch is not sorted")?;
         let split = batch.last().is_none_or(|last| waiting.iter().all(|edge| after(edge, last)));
         ensure(split, "a waiting edge belongs in the work list's batch")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn edges(count: u32, heaviest: u64) -> Vec<(u32, u32, u64)> {
+        let mut random = fastrand::Rng::with_seed(1);
+        (0..count).map(|id| (id, 0, random.u64(..heaviest))).collect()
+    }
+
+    fn list(edges: &[(u32, u32, u64)]) -> FilterList<'_, u64> {
+        FilterList::new(Packed { grain: 4000, ..Packed::default() }, 1000, edges)
+    }
+
+    #[test]
+    fn edges_come_by_weight_and_id_in_batches_that_double_and_piles_that_fit() {
+        for heaviest in [1, 5, 1 << 20, u64::MAX] {
+            let edges = edges(20_000, heaviest);
+            let (mut list, mut popped, mut batches) = (list(&edges), Vec::new(), Vec::new());
+            assert_eq!(list.batch, 1564);
+            while list.waiting > 0 {
+                let (wanted, waiting) = (list.batch.min(list.waiting), list.waiting);
+                list.next_batch();
+                let size = waiting - list.waiting;
+                assert!(size.abs_diff(wanted) < wanted / 3, "{size} for {wanted}");
+                assert!(heaviest < 9 || (wanted / 600..=wanted / 250).contains(&list.runs.len()));
+                assert_eq!((list.invariant(), list.remaining().len()), (Ok(()), waiting));
+                popped.extend((0..size).filter_map(|_| list.pop()).map(|edge| (edge.weight, edge.id)));
+                batches.push(size);
+            }
+            assert!(popped.is_sorted() && popped.len() == 20_000 && batches.len() == 4);
+            assert!(list.pool.len() == 0 && list.pop().is_none());
+        }
+    }
+
+    #[test]
+    fn it_filters_once_after_each_batch_and_says_whether_anything_went() {
+        let edges = edges(9000, 1000);
+        let (mut list, mut offers_taken) = (list(&edges), 0);
+        loop {
+            let before = list.waiting;
+            if list.filter(&|edge| edge.id % 2 == 0) {
+                assert!(list.run.len() == 0 && list.runs.is_empty() && list.waiting < before);
+                assert!(list.remaining().iter().all(|edge| edge.id % 2 == 1));
+                offers_taken += 1;
+            }
+            if list.pop().is_none() {
+                break assert_eq!(offers_taken, 1);
+            }
+        }
+    }
+
+    #[test]
+    fn clear_says_whether_there_was_anything() {
+        let edges = edges(3, 9);
+        let cleared = [0, 2, 3].map(|pops| {
+            let mut list = list(&edges);
+            (0..pops).for_each(|_| _ = list.pop());
+            (list.clear(), list.pop())
+        });
+        assert_eq!(cleared, [(true, None), (true, None), (false, None)]);
+    }
+
+    #[test]
+    fn invariant_sees_a_miscount_disorder_and_a_wrong_split() {
+        let edges = edges(9000, 1 << 20);
+        let damaged = |damage: fn(&mut FilterList<u64>)| {
+            let mut list = list(&edges);
+            list.pop();
+            damage(&mut list);
+            list.invariant().unwrap_err()
+        };
+        assert!(damaged(|list| list.waiting += 1).contains("miscounts"));
+        assert!(damaged(|list| list.runs[0].reverse()).contains("not sorted"));
+        assert!(damaged(|list| list.runs[0].last_mut().unwrap().weight = u64::MAX).contains("belongs"));
     }
 }

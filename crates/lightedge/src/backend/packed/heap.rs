@@ -115,7 +115,7 @@ mod tests {
 
     #[test]
     fn invariant_sees_disorder_and_a_stale_index() {
-        let mut heap = Heap::new(NodeMap::new(4, 0, [1, 1]), 1);
+        let mut heap = Heap::new(NodeMap::new(4, 0), 1);
         assert!(heap.lower(0, 1u8) && heap.lower(1, 2) && heap.invariant().is_ok());
         let mut disordered = heap.clone();
         disordered.entries[1].0 = 0;

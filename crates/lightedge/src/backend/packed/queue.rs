@@ -1,14 +1,14 @@
-//! Dijkstra's queue, with lazy deletion: on a heap for short searches, on radix buckets for long ones.
-
-use std::cmp::Ordering;
-use std::collections::BinaryHeap;
+//! Dijkstra's queue, with lazy deletion.
 
 use lightedge_generic::{Map, MonotoneQueue, Structure};
 
-use super::radix::Radix;
+use super::ladder::Ladder;
 use super::{NodeMap, Packed};
 use crate::Weight;
-use crate::backend::{Backend, ensure, order};
+use crate::backend::{Backend, ensure};
+
+/// Sorted nodes are announced this many at a time, so that their edges are still in the cache.
+const UPCOMING: usize = 32;
 
 /// Lowering a priority leaves the old entry behind. That entry is the greater, so it surfaces only
 /// after its node was popped, and by the precondition that node never returns.
@@ -16,133 +16,87 @@ use crate::backend::{Backend, ensure, order};
 /// A popped node keeps its last priority, so one comparison rules out most offers.
 #[derive(Clone, Debug)]
 pub struct Queue<W> {
-    /// The least priority that each node has had, even if it was popped since.
+    /// The least priority that each node has had, even if it was popped since. Those are marked.
     priority: NodeMap<W>,
-    popped: NodeMap<()>,
-    /// The entries are here until there is a `radix`, whose buckets take a while to set up. Weights
-    /// that have no radix key stay here.
-    heap: BinaryHeap<Entry<W>>,
-    radix: Option<Radix<W>>,
-    /// The entries that the heap will still take.
-    heap_left: usize,
-    /// The nodes queued, and the entries: live ones and stale ones.
-    live: u32,
-    entries: usize,
+    entries: Ladder<W>,
+    /// Priorities may fall this often before the stale entries are dropped.
+    falls_left: usize,
     stale_slack: usize,
+    upcoming: Vec<u32>,
+    /// How many entries of the ladder's run have not been announced.
+    unannounced: usize,
 }
-
-/// The lower priority is the greater entry, since the standard heap gives its greatest.
-#[derive(Clone, Debug)]
-struct Entry<W>(W, u32);
-
-impl<W: Weight> Ord for Entry<W> {
-    fn cmp(&self, other: &Self) -> Ordering {
-        order(&other.0, &self.0)
-    }
-}
-
-impl<W: Weight> PartialOrd for Entry<W> {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-
-    /// The heap's one comparison, without the detour through `Ordering`.
-    #[inline]
-    fn le(&self, other: &Self) -> bool {
-        other.0 <= self.0
-    }
-}
-
-impl<W: Weight> PartialEq for Entry<W> {
-    fn eq(&self, other: &Self) -> bool {
-        self.0 == other.0
-    }
-}
-
-impl<W: Weight> Eq for Entry<W> {}
 
 impl<W: Weight> Queue<W> {
     pub(super) fn new(tuning: &Packed, nodes: usize) -> Self {
         Self {
             priority: tuning.map(nodes),
-            popped: tuning.map(nodes),
-            heap: BinaryHeap::with_capacity(64),
-            radix: None,
-            heap_left: tuning.radix_after,
-            live: 0,
-            entries: 0,
+            entries: Ladder::new(tuning.most_ordered),
+            falls_left: tuning.stale_slack,
             stale_slack: tuning.stale_slack,
+            upcoming: Vec::new(),
+            unannounced: 0,
         }
     }
 
-    #[inline(never)]
-    fn push_on_heap(&mut self, node: u32, priority: W) {
-        let outgrown = self.heap_left == 0 && priority.radix_key().is_some();
-        self.heap_left = self.heap_left.saturating_sub(1);
-        self.heap.push(Entry(priority, node));
-        if outgrown {
-            let radix = self.radix.insert(Radix::new());
-            self.heap.drain().for_each(|Entry(priority, node)| radix.push((priority, node)));
+    #[inline(always)]
+    fn count_fall(&mut self) {
+        match self.falls_left.checked_sub(1) {
+            Some(left) => self.falls_left = left,
+            None => self.purge(),
         }
-    }
-
-    #[inline(never)]
-    fn pop_from_heap(&mut self) -> Option<(W, u32)> {
-        self.heap.pop().map(|Entry(priority, node)| (priority, node))
     }
 
     /// Drops the stale entries, so that memory stays linear in the nodes however often priorities fall.
     #[cold]
     fn purge(&mut self) {
-        let is_live = |weight: &W, node: &u32| self.priority.get(node) == Some(weight);
-        self.heap.retain(|Entry(priority, node)| is_live(priority, node));
-        self.radix.iter_mut().for_each(|radix| radix.retain(is_live));
-        self.entries = self.live as usize;
+        self.entries.retain(|(priority, node)| self.priority.get(node) == Some(priority));
+        self.falls_left = 2 * self.entries.entries().count() + self.stale_slack;
+        self.unannounced = self.entries.run().len();
+    }
+
+    fn announce(&mut self) {
+        let run = self.entries.run();
+        self.unannounced = run.len().saturating_sub(UPCOMING);
+        self.upcoming.extend(run[self.unannounced..].iter().map(|(_, node)| node));
     }
 }
 
 impl<W: Weight> MonotoneQueue<u32, W> for Queue<W> {
     fn priority(&self, node: &u32) -> Option<&W> {
-        self.priority.get(node).filter(|_| !self.popped.contains(node))
+        self.priority.get(node).filter(|_| !self.priority.is_marked(*node))
     }
 
     #[inline(always)]
     fn rules_out(&self, node: &u32, priority: &W) -> bool {
-        self.priority.holds(*node, |known| known <= priority)
+        self.priority.get(node).is_some_and(|known| known <= priority)
     }
 
     #[inline(always)]
     fn lower(&mut self, node: u32, priority: W) -> bool {
-        if self.rules_out(&node, &priority) {
-            return false;
+        if let Some(known) = self.priority.get(&node) {
+            if *known <= priority {
+                return false;
+            }
+            self.count_fall();
         }
-        self.live += u32::from(!self.priority.contains(&node));
-        self.entries += 1;
         self.priority.insert(node, priority.clone());
-        match &mut self.radix {
-            Some(radix) => radix.push((priority, node)),
-            None => self.push_on_heap(node, priority),
-        }
+        self.entries.push((priority, node));
         true
     }
 
-    #[inline]
+    #[inline(always)]
     fn pop(&mut self) -> Option<(u32, W)> {
-        // Stale entries alone must not raise the buckets' floor: lower keys may still come.
-        let remaining = self.live.checked_sub(1)?;
-        if self.entries > 2 * remaining as usize + 1 + self.stale_slack {
-            self.purge();
-        }
-        self.radix.iter_mut().for_each(Radix::forget_upcoming);
+        self.upcoming.clear();
         loop {
-            let (priority, node) = match &mut self.radix {
-                Some(radix) => radix.pop(),
-                None => self.pop_from_heap(),
-            }?;
-            self.entries -= 1;
-            if !self.popped.contains(&node) {
-                self.popped.insert(node, ());
-                self.live = remaining;
+            if self.entries.is_due() {
+                self.entries.advance(|&(_, node)| !self.priority.is_marked(node));
+                self.announce();
+            } else if self.unannounced >= self.entries.run().len() {
+                self.announce();
+            }
+            let (priority, node) = self.entries.pop()?;
+            if self.priority.mark(node) {
                 return Some((node, priority));
             }
         }
@@ -150,20 +104,54 @@ impl<W: Weight> MonotoneQueue<u32, W> for Queue<W> {
 
     #[inline]
     fn upcoming(&self) -> &[u32] {
-        self.radix.as_ref().map_or(&[], Radix::upcoming)
+        &self.upcoming
     }
 }
 
 impl<W: Weight> Structure for Queue<W> {
     fn invariant(&self) -> Result<(), String> {
         self.priority.invariant()?;
-        self.popped.invariant()?;
-        self.radix.iter().try_for_each(Radix::invariant)?;
-        let on_heap = self.heap.iter().map(|Entry(priority, node)| (priority, node));
-        let entries = Vec::from_iter(on_heap.chain(self.radix.iter().flat_map(Radix::entries)));
-        let live = entries.iter().filter(|(weight, node)| self.priority(node) == Some(weight)).count();
-        let queued = self.priority.iter().filter(|(node, _)| !self.popped.contains(node)).count();
-        let counted = (live, live, entries.len()) == (self.live as usize, queued, self.entries);
-        ensure(counted, "the queue miscounts its entries")
+        self.entries.invariant()?;
+        let live = self.entries.entries().filter(|(priority, node)| self.priority(node) == Some(priority));
+        let queued = self.priority.iter().filter(|&(node, _)| !self.priority.is_marked(node));
+        ensure(live.count() == queued.count(), "the queue has not one entry for each of its nodes")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn stale_entries_never_outnumber_the_live_ones_by_much() {
+        let mut queue = Queue::new(&Packed { stale_slack: 10, ..Packed::default() }, 1000);
+        let mut sizes = Vec::new();
+        for round in 0..30 {
+            (0..5).for_each(|node| assert!(queue.lower(node, 1000 - round)));
+            assert!(queue.lower(100 + round, round) && queue.pop() == Some((100 + round, round)));
+            sizes.push(queue.entries.entries().count());
+        }
+        assert_eq!(sizes[..11], [5, 10, 15, 10, 15, 20, 25, 9, 14, 19, 24]);
+        assert!(sizes.iter().all(|&size| size <= 3 * 5 + 10 + 1));
+    }
+
+    #[test]
+    fn each_node_of_a_bucket_is_announced_once_shortly_before_its_turn() {
+        let (mut queue, mut announced) = (Queue::new(&Packed::default(), 2000), Vec::new());
+        (0..2000).for_each(|node| assert!(queue.lower(node, node / 100)));
+        while queue.pop().is_some_and(|_| !queue.entries.is_due()) {}
+        for _ in 0..1500 {
+            let node = queue.pop().map(|(node, _)| node);
+            announced.extend_from_slice(queue.upcoming());
+            assert!(announced.len() <= UPCOMING && announced.pop() == node);
+        }
+    }
+
+    #[test]
+    fn invariant_sees_a_lost_entry() {
+        let mut queue = Queue::new(&Packed::default(), 2);
+        assert!(queue.lower(0, 1u8) && !queue.lower(0, 1) && queue.invariant().is_ok());
+        assert_eq!(queue.entries.pop(), Some((1, 0)));
+        assert!(queue.invariant().is_err());
     }
 }

@@ -43,3 +43,19 @@ fn scatter<W: Weight>(from: &[Edge<W>], to: &mut [Edge<W>], width: u32, digit: i
         *place += 1;
     }
 }
+
+#[test]
+fn it_is_a_stable_sort_at_every_width_of_key() {
+    let mut random = fastrand::Rng::with_seed(1);
+    for (bits, count) in
+        [0, 1, 5, 22, 23, 40, 63].into_iter().flat_map(|bits| [(bits, 2), (bits, 9), (bits, 3000)])
+    {
+        let edge = |id| Edge { from: 0, to: 0, id, weight: 77 + (random.u64(..1 << bits) >> (id % 3 * 9)) };
+        let mut edges = Vec::from_iter((0..count).map(edge));
+        let (mut expected, mut scratch) = (edges.clone(), Vec::new());
+        expected.sort_by_key(|edge| edge.weight);
+        sort(&mut edges, &mut scratch, 9);
+        assert_eq!(edges, expected);
+        assert_eq!(scratch.is_empty(), count < 9 || edges[0].weight == edges[edges.len() - 1].weight);
+    }
+}

@@ -1,18 +1,20 @@
 //! The only place where threads start. Results come in the order of the parts, so the number of
 //! threads never shows.
 
-/// Applies `work` to each part, on several cores if `worth_it` and there are threads to be had.
+/// Applies `work` to each part, on several cores if they hold more than `grain` edges in all, and
+/// there are threads to be had.
 pub(super) fn each<T: Send, R: Send>(
     parts: Vec<T>,
-    worth_it: bool,
+    edges: usize,
+    grain: usize,
     work: impl Fn(T) -> R + Sync + Send,
 ) -> Vec<R> {
     #[cfg(feature = "threads")]
-    if worth_it && has_pool() {
+    if edges > grain && has_pool() {
         use rayon::prelude::*;
         return parts.into_par_iter().map(work).collect();
     }
-    let _ = worth_it;
+    let _ = (edges, grain);
     parts.into_iter().map(work).collect()
 }
 
@@ -30,4 +32,11 @@ fn has_pool() -> bool {
             Err(_) => std::panic::catch_unwind(rayon::current_num_threads).is_ok(),
         });
     rayon::current_thread_index().is_some() || *GLOBAL
+}
+
+#[cfg(feature = "threads")]
+#[test]
+fn only_enough_work_leaves_the_callers_thread() {
+    let on_a_pool = |edges| each(vec![(), ()], edges, 10, |()| rayon::current_thread_index().is_some());
+    assert_eq!((on_a_pool(10), on_a_pool(11)), (vec![false; 2], vec![true; 2]));
 }

@@ -28,3 +28,14 @@ impl<K: Ord, V> Structure for Tree<K, V> {
         self.0.validate().map_err(|invalid| invalid.to_string())
     }
 }
+
+#[test]
+fn invariant_sees_keys_out_of_order() {
+    let (low, high) = (std::rc::Rc::new(std::cell::Cell::new(1)), std::rc::Rc::new(std::cell::Cell::new(2)));
+    let mut tree = Tree::default();
+    tree.insert(low.clone(), ());
+    tree.insert(high, ());
+    assert_eq!(tree.invariant(), Ok(()));
+    low.set(3);
+    assert!(tree.invariant().is_err());
+}

@@ -43,6 +43,19 @@ pub fn grid(side: u32) -> Case<u32> {
     Case { name: "grid".into(), nodes: side * side, edges }
 }
 
+/// A stand-in for a road map: a grid that has lost many of its streets, with a skewed spread of lengths.
+pub fn roads(side: u32) -> Case<u32> {
+    let (mut random, grid) = (Rng::with_seed(8), grid(side));
+    let is_main = |a: u32, b: u32| {
+        b == a + 1 && (a / side).is_multiple_of(4) || b > a + 1 && (a % side).is_multiple_of(4)
+    };
+    let kept =
+        Vec::from_iter(grid.edges.into_iter().filter(|&(a, b, _)| is_main(a, b) || random.u32(..100) < 55));
+    let edges =
+        kept.into_iter().map(|(a, b, _)| (a, b, 10 + random.u32(..4000) / random.u32(1..20))).collect();
+    Case { name: format!("roads of {}", side * side), nodes: side * side, edges }
+}
+
 pub fn random(nodes: u32) -> Case<u32> {
     let mut random = Rng::with_seed(2);
     let edges = (0..4 * nodes).map(|_| (random.u32(..nodes), random.u32(..nodes), random.u32(1..=1_000_000)));

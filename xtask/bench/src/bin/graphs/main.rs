@@ -3,6 +3,7 @@
 //! The contenders take turns within each round, and all their answers must agree.
 
 mod boost;
+#[expect(dead_code, reason = "the stand-ins for roads are for the everyday jobs")]
 mod cases;
 mod number;
 mod races;
