@@ -166,6 +166,11 @@ fn the_tolerance_excuses_a_parent_that_is_nearly_tight_but_no_circle() {
     passes(graph, &bent, "paths --from s --tolerance 0.002");
     fails(graph, &bent.replace("1001", "1000"), "paths --from s", "tight_parents", "from a");
     fails(graph, &round, "paths --from s --tolerance 0.002", "parents_reach_source", "leads back");
+    // Here the distance rises along one edge of the circle.
+    let (uneven, round) = (graph.replace("s b 1000", "s b 1001"), round.replace("b,1000", "b,1001"));
+    for graph in [uneven.clone(), String::from_iter(uneven.lines().rev().map(|line| format!("{line}\n")))] {
+        fails(&graph, &round, "paths --from s --tolerance 0.003", "parents_reach_source", "leads back");
+    }
 }
 
 #[test]

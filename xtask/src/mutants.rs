@@ -46,9 +46,12 @@ impl Part {
     fn rounds(self) -> &'static [&'static str] {
         match self {
             Self::Certificate => &["-C--tests", "--test-package=lightedge -C--test=certificates"],
-            Self::Library => {
-                &["-C--lib -C--test=model --cargo-test-arg=-- --cargo-test-arg=--skip=large", "-C--tests"]
-            }
+            Self::Library => &[
+                "-C--lib",
+                "-C--test=api --cargo-test-arg=-- --cargo-test-arg=--skip=million --cargo-test-arg=--skip=thousand --cargo-test-arg=--skip=threads_",
+                "-C--test=model --cargo-test-arg=-- --cargo-test-arg=--skip=large",
+                "-C--tests",
+            ],
             _ => &["-C--tests"],
         }
     }

@@ -4,7 +4,7 @@
 //! Sums are taken from the source outward, as a search takes them, so it is exact for floats too.
 //! It uses `==` on weights only to ask whether a distance is what its path gives. So weights whose
 //! `==` forgives a rounding get that tolerance on last edges, and nowhere else. Such weights break
-//! the order law, so the proof does not cover them.
+//! the order law: the proof does not cover them, and their caller must rule out circles.
 
 mod rank;
 
@@ -52,7 +52,7 @@ impl<'a, N, D, P, R> Answer<'a, N, D, P, R> {
     /// each of those but the sources; its other entries are ignored.
     ///
     /// `rank` is the witness that last edges form no circle: it numbers each finished node above
-    /// its parent. The order of finishing will do, and so will [`rank_by_depth`].
+    /// its parent, and is asked only where the two are equally far. The order of finishing will do, and so will [`rank_by_depth`].
     pub fn new(finished: &'a [N], distance: &'a D, parent: &'a P, rank: &'a R) -> Self {
         Self { finished, distance, parent, rank }
     }
@@ -162,7 +162,7 @@ where
     Ok(())
 }
 
-/// `node` is a source, or its last edge comes from a finished node of lower rank and gives `distance`.
+/// `node` is a source, or its last edge gives `distance` and comes from a node that is nearer or ranks lower.
 #[inline]
 fn check_last_edge<G, D, P, R>(
     graph: &G,
@@ -181,16 +181,16 @@ where
         let is_source = question.sources.binary_search(node).is_ok();
         return if is_source { Ok(()) } else { Err(Fault::Loose(node.clone())) };
     };
-    let is_tight = match (answer.distance.get(from), graph.follow(from, edge)) {
-        (Some(start), Some((to, weight))) => {
-            to == *node && start.is_valid() && start.plus(&weight).is_some_and(|sum| sum == *distance)
-        }
-        _ => false,
+    let (Some(start), Some((to, weight))) = (answer.distance.get(from), graph.follow(from, edge)) else {
+        return Err(Fault::Loose(node.clone()));
     };
-    if !is_tight {
+    if to != *node || !start.is_valid() || start.plus(&weight).is_none_or(|sum| sum != *distance) {
         return Err(Fault::Loose(node.clone()));
     }
     // On a circle of weight zero every edge is tight, so tightness alone is not enough.
+    if *start < *distance {
+        return Ok(());
+    }
     let is_ranked = match (answer.rank.get(from), answer.rank.get(node)) {
         (Some(earlier), Some(later)) => *earlier < *later,
         _ => false,

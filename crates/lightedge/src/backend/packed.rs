@@ -3,6 +3,7 @@
 mod filter;
 mod heap;
 mod ladder;
+mod node_list;
 mod node_map;
 mod piles;
 mod queue;

@@ -1,10 +1,11 @@
 //! Puts shortest paths to their certificate, and words the verdict in the caller's names.
 
+use std::cell::LazyCell;
 use std::collections::HashMap;
 use std::fmt::Debug;
 
 use lightedge_certificate::paths::{self as certificate, Answer, Fault, rank_by_depth};
-use lightedge_generic::{Adjacency, Map, Via};
+use lightedge_generic::{Adjacency, Map, Structure, Via};
 
 use crate::backend::NodeMap;
 use crate::dijkstra::{Found, Question};
@@ -16,11 +17,12 @@ pub(super) fn of_search<N: Debug, W: Weight>(
     question: &Question<W>,
     found: &Found<W>,
 ) -> Result<(), Violation> {
-    let mut rank = NodeMap::for_nodes(graph.nodes.len());
-    for (position, &node) in (0..).zip(&found.order) {
-        rank.insert(node, position);
-    }
-    judge(graph.table, question, &found.distance, &found.parent, |_| rank, |node| graph.nodes.get(node))
+    let rank = |_: &[u32]| {
+        let mut rank = NodeMap::for_nodes(graph.nodes.len());
+        (0..).zip(&found.order).for_each(|(position, &node)| rank.insert(node, position));
+        rank
+    };
+    judge(graph.table, question, &found.distance, &found.parent, rank, |node| graph.nodes.get(node))
 }
 
 /// Rows of a node, its distance and its last edge's id.
@@ -75,11 +77,27 @@ fn judge<G: certificate::Graph<Node = u32>, N: Debug>(
 ) -> Result<(), Violation> {
     let mut sources = question.sources.clone();
     sources.sort_unstable();
-    // By number, so that the graph is read from front to back.
-    let finished = Vec::from_iter(distance.iter().map(|(node, _)| node));
+    // A large answer lists its nodes by number, so the graph is read from front to back.
+    let finished = distance.nodes();
+    let rank = OnDemand(LazyCell::new(|| rank(&finished)));
     let asked = certificate::Question::new(&sources, question.target, question.within.clone());
-    certificate::check(graph, &asked, &Answer::new(&finished, distance, parent, &rank(&finished)))
+    certificate::check(graph, &asked, &Answer::new(&finished, distance, parent, &rank))
         .map_err(|fault| word(fault, distance, show))
+}
+
+/// Ranks, which are worked out only if the certificate meets a node as near as its parent.
+struct OnDemand<F>(LazyCell<NodeMap<u32>, F>);
+
+impl<F> Structure for OnDemand<F> {}
+
+impl<F: FnOnce() -> NodeMap<u32>> Map<u32, u32> for OnDemand<F> {
+    fn get(&self, node: &u32) -> Option<&u32> {
+        self.0.get(node)
+    }
+
+    fn insert(&mut self, node: u32, rank: u32) {
+        self.0.insert(node, rank);
+    }
 }
 
 fn word<N: Debug, W: Weight>(

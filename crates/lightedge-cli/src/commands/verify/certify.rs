@@ -67,7 +67,11 @@ impl<'a, W: FileWeight> Reading<'a, W> {
         let parent = self.last_edges();
         let rank = rank_by_depth(&self.finished, &parent, Packed::default().map(self.claims.len()));
         let answer = Answer::new(&self.finished, &self.distance, &parent, &rank);
-        certificate::check(&self.graph, &question, &answer).or_else(|fault| self.word(&fault))
+        certificate::check(&self.graph, &question, &answer).or_else(|fault| self.word(&fault))?;
+        // Within the tolerance a last edge may come from a farther node, so a circle can hide in rising distances.
+        let closes_circle =
+            |node: &u32| parent.get(node).map(|via| via.0).filter(|from| rank.get(from) >= rank.get(node));
+        self.finished.iter().find_map(closes_circle).map_or(Ok(()), |node| self.word(&Fault::Circle(node)))
     }
 
     /// For each node an edge that fits its row. Where several do, one that leads back to a source.

@@ -22,7 +22,7 @@ impl<W: Weight> Heap<W> {
 
     #[inline]
     fn put(&mut self, at: usize, entry: (W, u32)) {
-        self.position.insert(entry.1, at as u32);
+        self.position.replace(entry.1, at as u32);
         self.entries[at] = entry;
     }
 
@@ -75,6 +75,7 @@ impl<W: Weight> MonotoneQueue<u32, W> for Heap<W> {
             Some(&at) if self.entries[at as usize].0 <= priority => return false,
             Some(&at) => at as usize,
             None => {
+                self.position.insert(node, 0);
                 self.entries.push((priority.clone(), node));
                 self.entries.len() - 1
             }
@@ -112,6 +113,26 @@ impl<W: Weight> Structure for Heap<W> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn it_gives_the_least_entry_however_many_children_each_has() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for (bits, most_listed) in [(1, 0), (3, 2000)] {
+            let (mut heap, mut model) = (Heap::new(NodeMap::new(200, most_listed), bits), [None; 200]);
+            for round in 0..900 {
+                let (node, priority) = (random.u32(..200), random.u8(..50));
+                let known = &mut model[node as usize];
+                assert_eq!(heap.lower(node, priority), known.is_none_or(|known| priority < known));
+                *known = heap.priority(&node).copied().filter(|&now| now <= priority);
+                if round % 3 == 2 {
+                    let (least, (node, priority)) =
+                        (model.iter().flatten().min().copied(), heap.pop().unwrap());
+                    assert_eq!((model[node as usize].take(), Some(priority)), (least, least));
+                    assert_eq!(heap.invariant(), Ok(()));
+                }
+            }
+        }
+    }
 
     #[test]
     fn invariant_sees_disorder_and_a_stale_index() {

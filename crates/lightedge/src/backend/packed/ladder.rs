@@ -30,6 +30,8 @@ pub(super) struct Ladder<W> {
     buckets: Vec<Vec<Entry<W>>>,
     /// More entries than this are not worth sorting at once, or moving aside for a new one.
     most_ordered: usize,
+    /// Late arrivals may lengthen the run this far before it is spread.
+    longest_run: usize,
     unkeyed: BinaryHeap<LeastFirst<W>>,
 }
 
@@ -88,7 +90,15 @@ fn key<W: Weight>(entry: &Entry<W>) -> u64 {
 impl<W: Weight> Ladder<W> {
     pub fn new(most_ordered: usize) -> Self {
         let (run, unkeyed) = (Vec::with_capacity(64), BinaryHeap::new());
-        Self { horizon: u64::MAX, run, rungs: Vec::new(), buckets: Vec::new(), most_ordered, unkeyed }
+        Self {
+            horizon: u64::MAX,
+            run,
+            rungs: Vec::new(),
+            buckets: Vec::new(),
+            most_ordered,
+            longest_run: 2 * most_ordered,
+            unkeyed,
+        }
     }
 
     #[inline(always)]
@@ -98,10 +108,12 @@ impl<W: Weight> Ladder<W> {
             && let Some(rung) = self.rungs.iter().rfind(|rung| key <= rung.end)
         {
             self.buckets[rung.bucket_of(key)].push(entry);
+        } else if self.run.last().is_none_or(|least| least.0 >= entry.0) {
+            self.run.push(entry);
         } else {
             let place = self.run.partition_point(|other| other.0 >= entry.0);
             self.run.insert(place, entry);
-            if self.run.len() - place > self.most_ordered {
+            if self.run.len() - place > self.most_ordered || self.run.len() > self.longest_run {
                 self.spread_run();
                 self.advance(|_| true);
             }
@@ -147,6 +159,7 @@ impl<W: Weight> Ladder<W> {
                 some if self.rungs.is_empty() && some > 1 + self.most_ordered / 4 => self.spread_run(),
                 _ => self.run.sort_unstable_by(|a, b| order(&b.0, &a.0)),
             }
+            self.longest_run = 2 * (self.most_ordered + self.run.len());
         }
     }
 
@@ -243,13 +256,15 @@ mod tests {
     }
 
     #[test]
-    fn a_list_is_spread_once_an_entry_has_many_to_move_aside() {
+    fn a_list_is_spread_once_an_entry_has_many_to_move_aside_or_to_search() {
         let has_rungs = |keys: &mut dyn Iterator<Item = u64>| {
             let mut ladder = Ladder::new(32);
             keys.for_each(|key| ladder.push((key, 0)));
             !ladder.rungs.is_empty()
         };
         assert_eq!([has_rungs(&mut (0..32)), has_rungs(&mut (0..33))], [false, true]);
+        let behind_one = |count| has_rungs(&mut [0].into_iter().chain((1..count).rev()));
+        assert_eq!([behind_one(64), behind_one(65), spread(0..800).longest_run == 96], [false, true, true]);
         assert!(!has_rungs(&mut (0..99).rev()) && !has_rungs(&mut [7; 99].into_iter()));
     }
 

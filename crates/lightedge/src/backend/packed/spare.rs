@@ -15,6 +15,12 @@ pub(super) struct Bits {
     pub marked: u64,
 }
 
+/// Which [`Bits`] a node is in, and its bit there.
+#[inline]
+pub(super) fn place(node: u32) -> (usize, u64) {
+    (node as usize / 64, 1 << (node % 64))
+}
+
 thread_local! {
     /// Oldest first. They are freed with their thread, by a long search, or with their graph.
     static SPARE: RefCell<Vec<Arrays>> = const { RefCell::new(Vec::new()) };
@@ -45,7 +51,8 @@ impl Keys {
             .flatten()
             .unwrap_or_else(|| (vec![Bits::default(); words], vec![0; 64 * words]));
         for (position, &node) in (0..).zip(&self.listed) {
-            self.bits[node as usize / 64].present |= 1 << (node % 64);
+            let (word, bit) = place(node);
+            self.bits[word].present |= bit;
             self.slots[node as usize] = position;
         }
     }
@@ -56,7 +63,7 @@ impl Keys {
             return;
         }
         let (mut bits, slots) = (std::mem::take(&mut self.bits), std::mem::take(&mut self.slots));
-        self.listed.iter().for_each(|&node| bits[node as usize / 64] = Bits::default());
+        self.listed.iter().for_each(|&node| bits[place(node).0] = Bits::default());
         with_spare(|spare| {
             if spare.len() == MOST_KEPT {
                 spare.remove(0);

@@ -75,6 +75,19 @@ mod tests {
     use super::*;
 
     #[test]
+    fn the_smaller_class_goes_under_the_larger() {
+        let mut classes = Classes::new(9);
+        let unions = [(0, 1), (2, 1), (3, 4), (4, 2), (1, 3), (5, 6), (7, 8), (5, 7)];
+        assert_eq!(
+            unions.map(|(a, b)| classes.union(a, b)),
+            [true, true, true, true, false, true, true, true]
+        );
+        assert_eq!(classes.0, [-5, 0, 0, 0, 0, -4, 5, 5, 7]);
+        assert_eq!([8, 4, 0].map(|node| classes.find(node)), [5, 0, 0]);
+        assert_eq!(Classes(vec![-5, 0, 1, 2, 3]).find(4), 0);
+    }
+
+    #[test]
     fn invariant_sees_a_circle_and_a_wrong_size() {
         assert!(Classes(vec![-2, 0, -1]).invariant().is_ok());
         assert!(Classes(vec![1, 0, -1]).invariant().is_err());
