@@ -72,7 +72,8 @@ impl<W: Weight> MonotoneQueue<u32, W> for Queue<W> {
         self.priority.get(node).is_some_and(|known| known <= priority)
     }
 
-    #[inline(always)]
+    /// Out of line, which keeps the loop over edges in registers.
+    #[inline(never)]
     fn lower(&mut self, node: u32, priority: W) -> bool {
         if let Some(known) = self.priority.get(&node) {
             if *known <= priority {
