@@ -109,7 +109,7 @@ where
 
 /// O(1) a source. Like [`search`], but it costs only what it explores: `weight` is called for the edges
 /// of the nodes yielded, and no others. Only naming a node without edges, or one of a `GraphMap`, takes a
-/// look through the nodes.
+/// look through all the nodes, once.
 ///
 /// A bad weight is reported when the search comes to it. A negative one that lies beyond where you stop
 /// cannot be seen, and may make the distances so far wrong.
@@ -133,7 +133,7 @@ where
     W: Weight,
     F: Fn(G::EdgeRef) -> W,
 {
-    let view = View::new(graph, Members::asked(), sources, weight)?;
+    let view = View::new(graph, Members::by_index(), sources, weight)?;
     let sources = view.sources().to_vec();
     Ok(Search::packed(view, graph.node_bound(), sources))
 }
@@ -155,7 +155,7 @@ where
     W: Weight,
 {
     let edges = numbered(graph, graph.edge_references(), &weight)?;
-    let members = Members::listed(graph);
+    let members = Members::listed();
     let find = |node| members.require(graph, node);
     let question = Question { root: root.map(find).transpose()?, maximum: false };
     let claimed =

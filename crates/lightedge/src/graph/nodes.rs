@@ -56,7 +56,7 @@ impl<N> Nodes<N> {
 
 impl<N: Hash + Eq> Nodes<N> {
     /// The node's number; a new one if it is new.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn intern(&mut self, node: N) -> Result<u32, Error> {
         let hash = self.hasher.hash_one(&node);
         if let Some(&known) = self.numbers.find(hash, |&number| *self.get(number) == node) {
@@ -71,7 +71,7 @@ impl<N: Hash + Eq> Nodes<N> {
         Ok(number)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn enter(&mut self, hash: u64, number: u32) {
         self.numbers.insert_unique(hash, number, |&other| self.hasher.hash_one(&self.list[other as usize]));
     }

@@ -51,7 +51,7 @@ pub struct Closure<N, F> {
 }
 
 impl<N: Hash + Eq, F> Closure<N, F> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn number(&self, node: N) -> Option<u32> {
         self.nodes.borrow_mut().intern(node).inspect_err(|_| self.full.set(true)).ok()
     }

@@ -76,7 +76,7 @@ impl<G: Searchable> Search<G> {
         Ok(None)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[expect(clippy::type_complexity, reason = "three plain parts, used twice")]
     fn step(&mut self) -> Result<Option<(&Run<G>, G::Node, G::Weight)>, Error> {
         let Some(run) = &mut self.run else { return Ok(None) };

@@ -1,5 +1,6 @@
 //! Which ids are a graph's nodes. Some of petgraph's graphs panic when asked for the index of another.
 
+use std::cell::OnceCell;
 use std::fmt::Debug;
 
 use ::petgraph::graph::IndexType;
@@ -7,9 +8,12 @@ use ::petgraph::visit::{IntoEdges, IntoNodeIdentifiers, NodeIndexable, VisitMap,
 
 use crate::Error;
 
-pub(super) enum Members<G: Visitable> {
-    Listed(G::Map),
-    Asked(fn(G, G::NodeId) -> bool),
+pub(super) struct Members<G: Visitable> {
+    /// A test in O(1), which may miss a node.
+    is_plainly_there: fn(G, G::NodeId) -> bool,
+    /// All the nodes, listed when that test first fails.
+    all: OnceCell<G::Map>,
+    list: fn(G) -> G::Map,
 }
 
 /// The index of a node that the graph has.
@@ -18,36 +22,35 @@ pub(super) fn number<G: NodeIndexable>(graph: G, node: G::NodeId) -> u32 {
 }
 
 impl<G: Copy + NodeIndexable<NodeId: Debug> + Visitable> Members<G> {
-    /// O(n).
-    pub fn listed(graph: G) -> Self
+    pub fn listed() -> Self
     where
         G: IntoNodeIdentifiers,
     {
-        let mut known = graph.visit_map();
-        for node in graph.node_identifiers() {
-            known.visit(node);
-        }
-        Self::Listed(known)
+        let list = |graph: G| {
+            let mut all = graph.visit_map();
+            for node in graph.node_identifiers() {
+                all.visit(node);
+            }
+            all
+        };
+        Self { is_plainly_there: |_, _| false, all: OnceCell::new(), list }
     }
 
-    /// O(1), and so is asking for a node that is at its own index and has an edge. Others are searched for.
-    pub fn asked() -> Self
+    /// Needs no list for a node that is at its own index and has an edge.
+    pub fn by_index() -> Self
     where
         G: IntoEdges<NodeId: IndexType> + IntoNodeIdentifiers,
     {
-        Self::Asked(|graph, node| {
+        let is_plainly_there = |graph: G, node: G::NodeId| {
             let is_in_place = node.index() < graph.node_bound() && graph.from_index(node.index()) == node;
             is_in_place && graph.edges(node).next().is_some()
-                || graph.node_identifiers().any(|other| other == node)
-        })
+        };
+        Self { is_plainly_there, ..Self::listed() }
     }
 
     pub fn find(&self, graph: G, node: G::NodeId) -> Option<u32> {
-        let is_member = match self {
-            Self::Listed(known) => known.is_visited(&node),
-            Self::Asked(has) => has(graph, node),
-        };
-        is_member.then(|| number(graph, node))
+        let is_listed = || self.all.get_or_init(|| (self.list)(graph)).is_visited(&node);
+        ((self.is_plainly_there)(graph, node) || is_listed()).then(|| number(graph, node))
     }
 
     pub fn require(&self, graph: G, node: G::NodeId) -> Result<u32, Error> {

@@ -57,7 +57,7 @@ impl<G: IntoEdges<NodeId: Debug> + NodeIndexable + Visitable, W: Weight, F: Fn(G
                 return Err(EdgeName::new(id, &edge.source(), &edge.target(), &weight).refuse(&weight));
             }
         }
-        Self::new(graph, Members::listed(graph), sources, weight)
+        Self::new(graph, Members::listed(), sources, weight)
     }
 
     pub(super) fn sources(&self) -> &[u32] {

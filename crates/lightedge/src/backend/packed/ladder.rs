@@ -101,7 +101,7 @@ impl<W: Weight> Ladder<W> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn push(&mut self, entry: Entry<W>) {
         let Some(key) = entry.0.radix_key() else { return self.unkeyed.push(LeastFirst(entry)) };
         if key > self.horizon

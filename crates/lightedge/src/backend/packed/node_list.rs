@@ -31,7 +31,7 @@ impl<V> NodeList<V> {
         self.positions.take();
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn position(&self, node: u32) -> Option<usize> {
         let (word, bit) = place(node);
         match self.keys.bits.get(word) {
@@ -53,7 +53,7 @@ impl<V> NodeList<V> {
     }
 
     /// It must be open, for this node.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn insert(&mut self, node: u32, value: V) {
         let ((word, bit), Keys { bits, slots, listed }) = (place(node), &mut self.keys);
         let (word, slot) = (&mut bits[word], &mut slots[node as usize]);

@@ -57,14 +57,14 @@ impl<V: Clone> NodeMap<V> {
     }
 
     /// The bits of a node that is present.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn bits_of(&mut self, node: u32) -> (&mut Bits, u64) {
         let (word, bit) = place(node);
         (self.bits.get_mut(word).unwrap_or_else(|| &mut self.list.keys.bits[word]), bit)
     }
 
     /// Changes the value of a node that is present.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn replace(&mut self, node: u32, value: V) {
         match self.values.get_mut(node as usize) {
             Some(place) => *place = value,
@@ -80,7 +80,7 @@ impl<V: Clone> NodeMap<V> {
     }
 
     /// Marks a node that is present, and says whether it was unmarked.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn mark(&mut self, node: u32) -> bool {
         let (bits, bit) = self.bits_of(node);
         let was_unmarked = bits.marked & bit == 0;
@@ -148,7 +148,7 @@ impl<V: Clone> NodeMap<V> {
 }
 
 impl<V: Clone> Map<u32, V> for NodeMap<V> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn get(&self, node: &u32) -> Option<&V> {
         let (word, bit) = place(*node);
         match self.bits.get(word) {
@@ -157,7 +157,7 @@ impl<V: Clone> Map<u32, V> for NodeMap<V> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn insert(&mut self, node: u32, value: V) {
         let (word, bit) = place(node);
         if let Some(bits) = self.bits.get_mut(word) {
@@ -170,7 +170,7 @@ impl<V: Clone> Map<u32, V> for NodeMap<V> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn contains(&self, node: &u32) -> bool {
         let (word, bit) = place(*node);
         match self.bits.get(word).or_else(|| self.list.keys.bits.get(word)) {

@@ -39,7 +39,7 @@ impl<W: Weight> Queue<W> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn count_fall(&mut self) {
         match self.falls_left.checked_sub(1) {
             Some(left) => self.falls_left = left,
@@ -67,7 +67,7 @@ impl<W: Weight> MonotoneQueue<u32, W> for Queue<W> {
         self.priority.get(node).filter(|_| !self.priority.is_marked(*node))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn rules_out(&self, node: &u32, priority: &W) -> bool {
         self.priority.get(node).is_some_and(|known| known <= priority)
     }
@@ -86,7 +86,7 @@ impl<W: Weight> MonotoneQueue<u32, W> for Queue<W> {
         true
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn pop(&mut self) -> Option<(u32, W)> {
         self.upcoming.clear();
         loop {

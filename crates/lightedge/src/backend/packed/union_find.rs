@@ -44,7 +44,7 @@ impl UnionFind for Classes {
         self.root(node).0 as u32
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn union(&mut self, a: u32, b: u32) -> bool {
         let ((root_a, size_a), (root_b, size_b)) = (self.root(a), self.root(b));
         let larger = select_unpredictable(size_a <= size_b, root_a, root_b);
