@@ -59,7 +59,8 @@ impl<'g, N: Debug, W: Weight> Forest<'g, N, W> {
     /// the edges are acyclic and spanning, and no other edge would improve them.
     ///
     /// # Errors
-    /// Only through a fault in this library, a [`Backend`], or a [`Weight`] that breaks its laws.
+    /// Only through a fault in this library, a [`Backend`](crate::backend::Backend), or a [`Weight`]
+    /// that breaks its laws.
     pub fn verify(&self) -> Result<(), Violation> {
         certify::of_graph(self.graph, self.question, self.edges.iter().map(|&id| id as usize))
     }
