@@ -102,9 +102,7 @@ where
     W: Weight,
     F: Fn(G::EdgeRef) -> W,
 {
-    let view = View::checked(graph, sources, weight, is_length)?;
-    let sources = view.sources().to_vec();
-    Ok(Search::packed(view, graph.node_bound(), sources))
+    View::checked(graph, sources, weight, is_length).map(View::into_search)
 }
 
 /// O(1) a source. Like [`search`], but it costs only what it explores: `weight` is called for the edges
@@ -133,9 +131,7 @@ where
     W: Weight,
     F: Fn(G::EdgeRef) -> W,
 {
-    let view = View::new(graph, Members::by_index(), sources, weight)?;
-    let sources = view.sources().to_vec();
-    Ok(Search::packed(view, graph.node_bound(), sources))
+    View::new(graph, Members::by_index(), sources, weight).map(View::into_search)
 }
 
 /// O((n + m) log n). The certificate of a minimum spanning forest, or with a `root` of the tree of

@@ -2,7 +2,7 @@
 
 use super::{PROOFS, lines_of_code};
 use crate::shell::{Result, read};
-use crate::workspace::files_of_kind;
+use crate::workspace::{files_of_kind, rust_files};
 
 /// What is trusted, and where it is: files, and folders of Rust.
 const TRUSTED: [(&str, &[&str]); 6] = [
@@ -41,7 +41,7 @@ pub fn trusted_table() -> Result<String> {
     for (claim, paths) in TRUSTED {
         let (mut lines, mut links) = (0, Vec::new());
         for path in paths {
-            let files = if path.contains('.') { vec![path.to_string()] } else { files_of_kind(path, "rs")? };
+            let files = if path.contains('.') { vec![path.to_string()] } else { rust_files(path)? };
             for file in files {
                 lines += lines_of_code(&read(file)?);
             }

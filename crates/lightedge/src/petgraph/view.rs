@@ -10,9 +10,9 @@ use super::members::{Members, number};
 use crate::backend::packed::{NodeMap, Queue};
 use crate::error::narrow;
 use crate::paths::Space;
-use crate::{EdgeName, Error, Weight};
+use crate::{EdgeName, Error, Search, Weight};
 
-/// A petgraph graph and its weights, as a [`Search`](crate::Search) sees them. In an error, an edge's id is its
+/// A petgraph graph and its weights, as a [`Search`] sees them. In an error, an edge's id is its
 /// position among `edge_references`.
 pub struct View<G: Visitable, F> {
     pub(super) graph: G,
@@ -58,6 +58,11 @@ impl<G: IntoEdges<NodeId: Debug> + NodeIndexable + Visitable, W: Weight, F: Fn(G
             }
         }
         Self::new(graph, Members::listed(), sources, weight)
+    }
+
+    pub(super) fn into_search(self) -> Search<Self> {
+        let (nodes, sources) = (self.graph.node_bound(), self.sources.clone());
+        Search::packed(self, nodes, sources)
     }
 
     pub(super) fn sources(&self) -> &[u32] {
