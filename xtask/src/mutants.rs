@@ -27,7 +27,10 @@ enum Part {
     Generic,
     Pst,
     Certificate,
-    Library,
+    /// The library's data structures
+    Backend,
+    /// The rest of the library
+    Api,
 }
 
 impl Part {
@@ -38,20 +41,35 @@ impl Part {
             Self::Generic => "lightedge-generic",
             Self::Pst => "lightedge-pst",
             Self::Certificate => "lightedge-certificate",
-            Self::Library => "lightedge",
+            Self::Backend | Self::Api => "lightedge",
+        }
+    }
+
+    fn name(self) -> String {
+        self.to_possible_value().map(|value| value.get_name().to_owned()).unwrap_or_default()
+    }
+
+    /// The flags that pick its files from the package.
+    fn files(self) -> &'static str {
+        match self {
+            Self::Backend => "--file crates/lightedge/src/backend/**",
+            Self::Api => "--exclude crates/lightedge/src/backend/**",
+            _ => "",
         }
     }
 
     /// The tests that must notice, in rounds. Each round after the first gets only the survivors.
     fn rounds(self) -> &'static [&'static str] {
+        const LIBRARY: [&str; 4] = [
+            "-C--lib",
+            "-C--test=api --cargo-test-arg=-- --cargo-test-arg=--skip=million --cargo-test-arg=--skip=thousand --cargo-test-arg=--skip=threads_",
+            "-C--test=model --cargo-test-arg=-- --cargo-test-arg=--skip=large",
+            "-C--tests",
+        ];
         match self {
             Self::Certificate => &["-C--tests", "--test-package=lightedge -C--test=certificates"],
-            Self::Library => &[
-                "-C--lib",
-                "-C--test=api --cargo-test-arg=-- --cargo-test-arg=--skip=million --cargo-test-arg=--skip=thousand --cargo-test-arg=--skip=threads_",
-                "-C--test=model --cargo-test-arg=-- --cargo-test-arg=--skip=large",
-                "-C--tests",
-            ],
+            Self::Backend => &LIBRARY,
+            Self::Api => &LIBRARY[1..],
             _ => &["-C--tests"],
         }
     }
@@ -61,20 +79,20 @@ pub fn run(args: &Args) -> Result {
     shell::needs("mutants")?;
     let (mut caught, mut viable, mut problems) = (0, 0, Vec::new());
     for part in if args.parts.is_empty() { Part::value_variants() } else { &args.parts } {
-        let package = part.package();
+        let (package, name) = (part.package(), part.name());
         let folder =
-            format!("target/mutants/{package}{}", args.shard.as_deref().unwrap_or("").replace('/', "-of-"));
+            format!("target/mutants/{name}{}", args.shard.as_deref().unwrap_or("").replace('/', "-of-"));
         std::fs::create_dir_all(shell::root().join(&folder)).map_err(about(&folder))?;
         let list = |name| read(format!("{folder}/mutants.out/{name}.txt"));
         let mut killed = 0;
         for (round, tests) in part.rounds().iter().enumerate() {
-            mutate(args, package, &folder, tests, round > 0)?;
+            mutate(args, *part, &folder, tests, round > 0)?;
             killed += list("caught")?.lines().count() + list("timeout")?.lines().count();
         }
         let missed = list("missed")?;
         let excuses = read(format!("crates/{package}/equivalent-mutants.txt")).unwrap_or_default();
         problems.extend(unexplained(&missed, &excuses).map(|mutant| format!("survived: {mutant}")));
-        println!("{package}: {killed} of {} viable mutants caught", killed + missed.lines().count());
+        println!("{name}: {killed} of {} viable mutants caught", killed + missed.lines().count());
         caught += killed;
         viable += killed + missed.lines().count();
     }
@@ -85,9 +103,10 @@ pub fn run(args: &Args) -> Result {
     none_of(problems)
 }
 
-fn mutate(args: &Args, package: &str, folder: &str, tests: &str, only_survivors: bool) -> Result {
+fn mutate(args: &Args, part: Part, folder: &str, tests: &str, only_survivors: bool) -> Result {
+    let (package, files) = (part.package(), part.files());
     let mut command = cargo(&format!(
-        "mutants -p {package} -o {folder} --all-features --profile mutants --minimum-test-timeout 10 {tests}"
+        "mutants -p {package} {files} -o {folder} --all-features --profile mutants --minimum-test-timeout 10 {tests}"
     ));
     command
         .args(&args.more)
