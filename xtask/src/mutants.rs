@@ -67,7 +67,7 @@ impl Part {
             "-C--tests",
         ];
         match self {
-            Self::Certificate => &["-C--tests", "--test-package=lightedge -C--test=certificates"],
+            Self::Certificate => &["-C--tests", "-C--package=lightedge -C--test=certificates"],
             Self::Backend => &LIBRARY,
             Self::Api => &LIBRARY[1..],
             _ => &["-C--tests"],
