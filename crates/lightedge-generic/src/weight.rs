@@ -100,7 +100,7 @@ macro_rules! float_weight {
             #[inline]
             fn is_valid(&self) -> bool {
                 // As `is_finite`, which compiles to many more instructions beside a test of the sign.
-                self * 0.0 == 0.0
+                self * 0.0 >= 0.0
             }
 
             #[inline]

@@ -5,7 +5,7 @@
 //! | Graph | Flat adjacency arrays | A red-black tree of adjacency lists |
 //! | Maps | A list over reused arrays, then a plain array | Red-black trees |
 //! | Prim's queue | Indexed 8-ary heap | Priority search tree |
-//! | Dijkstra's queue | A sorted list, then a ladder of buckets | Priority search tree |
+//! | Dijkstra's queue | A 4-ary heap, then a ladder of buckets | Priority search tree |
 //! | Kruskal | Filter-Kruskal with a radix sort; union-find in an array | One sort; union-find in a tree |
 //!
 //! ```

@@ -2,6 +2,7 @@
 
 mod directed;
 mod edge;
+mod integer;
 mod nodes;
 mod persistent;
 #[cfg(feature = "serde")]

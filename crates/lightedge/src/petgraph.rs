@@ -102,7 +102,7 @@ where
     W: Weight,
     F: Fn(G::EdgeRef) -> W,
 {
-    View::checked(graph, sources, weight, is_length).map(View::into_search)
+    View::checked(graph, sources, weight, is_length).map(|view| view.into_search(Packed::for_full_search()))
 }
 
 /// O(1) a source. Like [`search`], but it costs only what it explores: `weight` is called for the edges
@@ -131,7 +131,7 @@ where
     W: Weight,
     F: Fn(G::EdgeRef) -> W,
 {
-    View::new(graph, Members::by_index(), sources, weight).map(View::into_search)
+    View::new(graph, Members::by_index(), sources, weight).map(|view| view.into_search(Packed::default()))
 }
 
 /// O((n + m) log n). The certificate of a minimum spanning forest, or with a `root` of the tree of

@@ -3,7 +3,7 @@
 mod filter;
 mod heap;
 mod ladder;
-mod node_list;
+mod near;
 mod node_map;
 mod piles;
 mod queue;
@@ -29,8 +29,10 @@ pub struct Packed {
     /// `dense_share` nodes.
     dense_after: usize,
     dense_share: usize,
-    /// Dijkstra's queue keeps up to this many entries in order, and spreads more over buckets.
-    most_ordered: usize,
+    /// Dijkstra's queue keeps up to this many entries in a heap, and spreads more over buckets.
+    most_heaped: usize,
+    /// It sorts a bucket of up to this many entries, and spreads a fuller one again.
+    most_sorted: usize,
     /// Stale entries that Dijkstra's queue tolerates beyond two for each live entry.
     stale_slack: usize,
     /// Children of a node in Prim's heap, as a power of two.
@@ -51,7 +53,8 @@ impl Packed {
         Self {
             dense_after: 2,
             dense_share: usize::MAX,
-            most_ordered: 1,
+            most_heaped: 1,
+            most_sorted: 1,
             stale_slack: 0,
             heap_bits: 1,
             batch: 1,
@@ -59,6 +62,11 @@ impl Packed {
             radix_sort_from: 2,
             grain: 1,
         }
+    }
+
+    /// For a search with no target and no cut-off, which will likely need arrays, and so gets them sooner.
+    pub(crate) fn for_full_search() -> Self {
+        Self { dense_after: 8, dense_share: 256, ..Self::default() }
     }
 
     pub(crate) fn queue<W: Weight>(&self, nodes: usize) -> Queue<W> {
@@ -71,7 +79,8 @@ impl Default for Packed {
         Self {
             dense_after: 128,
             dense_share: 32,
-            most_ordered: 96,
+            most_heaped: 256,
+            most_sorted: 96,
             stale_slack: 4096,
             heap_bits: 3,
             batch: 64,

@@ -7,7 +7,7 @@ use std::hash::Hash;
 use lightedge_generic::Adjacency;
 
 use super::{Search, Space};
-use crate::backend::packed::{NodeMap, Queue};
+use crate::backend::packed::{NodeMap, Packed, Queue};
 use crate::graph::Nodes;
 use crate::{Error, Weight};
 
@@ -38,7 +38,7 @@ where
         full: Cell::new(false),
     };
     let sources: Vec<u32> = sources.into_iter().filter_map(|source| graph.number(source)).collect();
-    Search::packed(graph, 0, sources)
+    Search::packed(Packed::default(), graph, 0, sources)
 }
 
 /// The graph of [`search()`], which numbers nodes as it meets them.

@@ -133,7 +133,8 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> PathQuery<'g, N, W> {
     /// one, reached or not; [`Error::DistanceOverflow`] if the search must finish a node whose
     /// distance does not fit. Other sums may overflow without harm.
     pub fn run(&self) -> Result<Paths<'g, N, W>, Error> {
-        self.run_on(&Packed::default())
+        let is_full = matches!(self.question, Ok(Question { target: None, within: None, .. }));
+        self.run_on(&if is_full { Packed::for_full_search() } else { Packed::default() })
     }
 
     /// Like [`run`](Self::run), on these data structures.
@@ -152,7 +153,8 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> PathQuery<'g, N, W> {
     /// As [`run`](Self::run), but an overflow is reported by the iterator.
     pub fn search(&self) -> Result<Search<Stored<'g, N, W>>, Error> {
         let Question { sources, target, within } = self.question.clone()?;
-        Ok(Search::packed(self.graph, self.graph.nodes.len(), sources).stopping(target, within))
+        Ok(Search::packed(Packed::default(), self.graph, self.graph.nodes.len(), sources)
+            .stopping(target, within))
     }
 
     /// O(m) in the part reached. Judges an answer from anywhere. It has a row for each node

@@ -105,8 +105,12 @@ where
             Map<<G as Adjacency>::Weight> = NodeMap<<G as Adjacency>::Weight>,
         >,
 {
-    pub(crate) fn packed(graph: G, nodes: usize, sources: impl IntoIterator<Item = u32>) -> Self {
-        let packed = Packed::default();
+    pub(crate) fn packed(
+        packed: Packed,
+        graph: G,
+        nodes: usize,
+        sources: impl IntoIterator<Item = u32>,
+    ) -> Self {
         Self::new(Dijkstra::new(graph, sources, packed.queue(nodes), packed.map(nodes), packed.map(nodes)))
     }
 }

@@ -7,7 +7,7 @@ use ::petgraph::visit::{EdgeRef, IntoEdges, IntoNodeIdentifiers, NodeIndexable, 
 use lightedge_generic::Adjacency;
 
 use super::members::{Members, number};
-use crate::backend::packed::{NodeMap, Queue};
+use crate::backend::packed::{NodeMap, Packed, Queue};
 use crate::error::narrow;
 use crate::paths::Space;
 use crate::{EdgeName, Error, Search, Weight};
@@ -60,9 +60,9 @@ impl<G: IntoEdges<NodeId: Debug> + NodeIndexable + Visitable, W: Weight, F: Fn(G
         Self::new(graph, Members::listed(), sources, weight)
     }
 
-    pub(super) fn into_search(self) -> Search<Self> {
+    pub(super) fn into_search(self, packed: Packed) -> Search<Self> {
         let (nodes, sources) = (self.graph.node_bound(), self.sources.clone());
-        Search::packed(self, nodes, sources)
+        Search::packed(packed, self, nodes, sources)
     }
 
     pub(super) fn sources(&self) -> &[u32] {

@@ -1,17 +1,13 @@
-//! Entries in order of priority: one sorted list while they are few, and coarse buckets when they are many.
+//! Entries in order of priority: a heap while they are few, and coarse buckets when they are many.
 //!
-//! A bucket is sorted once, when it comes due. One that has too many entries by then is spread over
-//! narrower buckets instead, so no spread of weights defeats it. This is the ladder queue of Tang, Goh
-//! and Thng (2005). Weights without radix keys cannot be dealt into buckets, so they go on a heap.
+//! A bucket is sorted once, when it comes due, and entries that are too late for it go on the heap. A bucket
+//! that is too full by then is spread over a rung of narrower ones instead, so no spread of weights defeats
+//! it. Weights without radix keys cannot be dealt into buckets, so they all stay on the heap.
 
-use std::cmp::Ordering;
-use std::collections::BinaryHeap;
-
+use super::Packed;
+use super::near::{Entry, Near};
 use crate::Weight;
 use crate::backend::{ensure, order};
-
-/// A priority and a node.
-pub(super) type Entry<W> = (W, u32);
 
 /// Entries for each bucket of a new rung, and the most buckets that it has.
 const PER_BUCKET: usize = 8;
@@ -21,42 +17,17 @@ const SAMPLE: usize = 16;
 
 #[derive(Clone, Debug)]
 pub(super) struct Ladder<W> {
-    /// Keys up to this one are in `run`, and greater ones in buckets.
+    /// Keys up to this one are in `near` or `run`, and greater ones in buckets.
     horizon: u64,
-    /// Sorted, with the least entry at the end.
+    near: Near<W>,
+    /// The bucket that is due: sorted, with the least entry at the end.
     run: Vec<Entry<W>>,
     /// Each rung divides a bucket of the one before it.
     rungs: Vec<Rung>,
     buckets: Vec<Vec<Entry<W>>>,
-    /// More entries than this are not worth sorting at once, or moving aside for a new one.
-    most_ordered: usize,
-    /// Late arrivals may lengthen the run this far before it is spread.
-    longest_run: usize,
-    unkeyed: BinaryHeap<LeastFirst<W>>,
+    most_heaped: usize,
+    most_sorted: usize,
 }
-
-#[derive(Clone, Debug)]
-struct LeastFirst<W>(Entry<W>);
-
-impl<W: Weight> Ord for LeastFirst<W> {
-    fn cmp(&self, other: &Self) -> Ordering {
-        order(&other.0.0, &self.0.0)
-    }
-}
-
-impl<W: Weight> PartialOrd for LeastFirst<W> {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl<W: Weight> PartialEq for LeastFirst<W> {
-    fn eq(&self, other: &Self) -> bool {
-        self.cmp(other).is_eq()
-    }
-}
-
-impl<W: Weight> Eq for LeastFirst<W> {}
 
 /// The buckets `first..=last`, each `1 << shift` keys wide from `base` on. The last reaches to `end`.
 #[derive(Clone, Copy, Debug)]
@@ -88,47 +59,43 @@ fn key<W: Weight>(entry: &Entry<W>) -> u64 {
 }
 
 impl<W: Weight> Ladder<W> {
-    pub fn new(most_ordered: usize) -> Self {
-        let (run, unkeyed) = (Vec::with_capacity(64), BinaryHeap::new());
-        Self {
-            horizon: u64::MAX,
-            run,
-            rungs: Vec::new(),
-            buckets: Vec::new(),
-            most_ordered,
-            longest_run: 2 * most_ordered,
-            unkeyed,
-        }
+    pub fn new(&Packed { most_heaped, most_sorted, .. }: &Packed) -> Self {
+        let (near, run, rungs, buckets) = (Near::new(), Vec::new(), Vec::new(), Vec::new());
+        Self { horizon: u64::MAX, near, run, rungs, buckets, most_heaped, most_sorted }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn push(&mut self, entry: Entry<W>) {
-        let Some(key) = entry.0.radix_key() else { return self.unkeyed.push(LeastFirst(entry)) };
+        let Some(key) = entry.0.radix_key() else { return self.near.push(entry) };
         if key > self.horizon
             && let Some(rung) = self.rungs.iter().rfind(|rung| key <= rung.end)
         {
-            self.buckets[rung.bucket_of(key)].push(entry);
-        } else if self.run.last().is_none_or(|least| least.0 >= entry.0) {
-            self.run.push(entry);
-        } else {
-            let place = self.run.partition_point(|other| other.0 >= entry.0);
-            self.run.insert(place, entry);
-            if self.run.len() - place > self.most_ordered || self.run.len() > self.longest_run {
-                self.spread_run();
-                self.advance(|_| true);
-            }
+            return self.buckets[rung.bucket_of(key)].push(entry);
         }
+        self.near.push(entry);
+        // Counting the run in lets the pushes pay for moving it.
+        if self.near.entries().len() > self.most_heaped + self.run.len() {
+            self.spill();
+        }
+    }
+
+    #[cold]
+    fn spill(&mut self) {
+        self.run.extend(self.near.drain());
+        self.spread_run();
+        self.advance(|_| true);
     }
 
     /// Whether [`advance`](Self::advance) must come before the next `pop`.
     #[inline]
     pub fn is_due(&self) -> bool {
-        self.run.is_empty()
+        self.near.entries().is_empty() && self.run.is_empty()
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn pop(&mut self) -> Option<Entry<W>> {
-        self.run.pop().or_else(|| self.unkeyed.pop().map(|least| least.0))
+        let is_first = |sorted: &Entry<W>| self.near.entries().first().is_none_or(|late| sorted.0 <= late.0);
+        if self.run.last().is_some_and(is_first) { self.run.pop() } else { self.near.pop() }
     }
 
     /// The sorted entries, of which the last comes first.
@@ -149,17 +116,16 @@ impl<W: Weight> Ladder<W> {
             if self.horizon == rung.end {
                 self.rungs.pop();
             }
-            self.run.shrink_to(self.most_ordered);
+            self.run.shrink_to(self.most_sorted);
             std::mem::swap(&mut self.run, &mut self.buckets[due]);
             self.run.retain(&wanted);
             match self.run.len() {
                 _ if has_one_key => {}
-                many if many > self.most_ordered => self.spread_run(),
+                many if many > self.most_sorted => self.spread_run(),
                 // A queue that has needed buckets keeps them until it is much smaller.
-                some if self.rungs.is_empty() && some > 1 + self.most_ordered / 4 => self.spread_run(),
+                some if self.rungs.is_empty() && some > 1 + self.most_sorted / 4 => self.spread_run(),
                 _ => self.run.sort_unstable_by(|a, b| order(&b.0, &a.0)),
             }
-            self.longest_run = 2 * (self.most_ordered + self.run.len());
         }
     }
 
@@ -187,16 +153,18 @@ impl<W: Weight> Ladder<W> {
             entries.retain(&wanted);
             entries.shrink_to(2 * entries.len());
         }
-        self.unkeyed.retain(|least| wanted(&least.0));
+        let near = Vec::from_iter(self.near.drain().filter(wanted));
+        near.into_iter().for_each(|entry| self.near.push(entry));
     }
 
     pub fn entries(&self) -> impl Iterator<Item = &Entry<W>> {
-        self.unkeyed.iter().map(|least| &least.0).chain(&self.run).chain(self.buckets.iter().flatten())
+        self.near.entries().iter().chain(&self.run).chain(self.buckets.iter().flatten())
     }
 
     pub fn invariant(&self) -> Result<(), String> {
         ensure(self.run.is_sorted_by(|a, b| a.0 >= b.0), "the bucket that is due is not sorted")?;
-        let is_early = self.run.iter().any(|entry| key(entry) > self.horizon);
+        ensure(self.near.is_ordered(), "the heap is out of order")?;
+        let is_early = self.run.iter().chain(self.near.entries()).any(|entry| key(entry) > self.horizon);
         ensure(!is_early, "an entry has left its bucket early")?;
         let home = |key: u64| Some(self.rungs.iter().rfind(|rung| key <= rung.end)?.bucket_of(key));
         let is_placed = self.buckets.iter().enumerate().all(|(at, bucket)| {
@@ -209,8 +177,13 @@ impl<W: Weight> Ladder<W> {
 #[cfg(test)]
 mod tests {
     use std::cmp::Reverse;
+    use std::collections::BinaryHeap;
 
     use super::*;
+
+    fn ladder<W: Weight>(most: usize) -> Ladder<W> {
+        Ladder::new(&Packed { most_heaped: most, most_sorted: most, ..Packed::default() })
+    }
 
     fn pop(ladder: &mut Ladder<u64>) -> Option<u64> {
         if ladder.is_due() {
@@ -221,7 +194,7 @@ mod tests {
 
     /// With one rung over these keys, whose first bucket is due.
     fn spread(keys: impl DoubleEndedIterator<Item = u64>) -> Ladder<u64> {
-        let mut ladder = Ladder::new(32);
+        let mut ladder = ladder(32);
         ladder.run.extend(keys.rev().map(|key| (key, 0)));
         ladder.spread_run();
         ladder.advance(|_| true);
@@ -238,8 +211,8 @@ mod tests {
             |random| if random % 50 == 0 { u64::MAX } else { random % 1000 },
             |random| random,
         ];
-        for (step, most_ordered) in steps.into_iter().flat_map(|step| [(step, 1), (step, 16)]) {
-            let (mut ladder, mut model) = (Ladder::new(most_ordered), BinaryHeap::new());
+        for (step, most) in steps.into_iter().flat_map(|step| [(step, 1), (step, 16)]) {
+            let (mut ladder, mut model) = (ladder(most), BinaryHeap::new());
             let (mut random, mut floor) = (fastrand::Rng::with_seed(2), 0u64);
             for round in 0..1500 {
                 for _ in 0..if round < 400 { random.u32(..6) } else { random.u32(..2) } {
@@ -256,16 +229,13 @@ mod tests {
     }
 
     #[test]
-    fn a_list_is_spread_once_an_entry_has_many_to_move_aside_or_to_search() {
-        let has_rungs = |keys: &mut dyn Iterator<Item = u64>| {
-            let mut ladder = Ladder::new(32);
-            keys.for_each(|key| ladder.push((key, 0)));
-            !ladder.rungs.is_empty()
+    fn the_heap_is_spread_once_it_is_full_and_larger_than_the_run() {
+        let rungs = |mut ladder: Ladder<u64>, pushes| {
+            (0..pushes).for_each(|at| ladder.push((at % 16, 0)));
+            ladder.rungs.len()
         };
-        assert_eq!([has_rungs(&mut (0..32)), has_rungs(&mut (0..33))], [false, true]);
-        let behind_one = |count| has_rungs(&mut [0].into_iter().chain((1..count).rev()));
-        assert_eq!([behind_one(64), behind_one(65), spread(0..800).longest_run == 96], [false, true, true]);
-        assert!(!has_rungs(&mut (0..99).rev()) && !has_rungs(&mut [7; 99].into_iter()));
+        assert_eq!([32, 33].map(|pushes| rungs(ladder(32), pushes)), [0, 1]);
+        assert_eq!([48, 49].map(|pushes| rungs(spread(0..800), pushes)), [1, 2]);
     }
 
     #[test]
@@ -300,11 +270,9 @@ mod tests {
 
     #[test]
     fn weights_without_keys_come_out_in_order_too() {
-        let mut ladder = Ladder::new(1);
+        let mut ladder = ladder(1);
         [5u128, 2, 9, 7, 1].into_iter().for_each(|weight| ladder.push((weight, 0)));
         ladder.retain(|entry| entry.0 != 7);
-        assert_eq!((ladder.entries().count(), LeastFirst((1, 0)) == LeastFirst((1, 1))), (4, true));
-        assert!(LeastFirst((1, 0)) != LeastFirst((2, 0)));
         assert!(std::iter::from_fn(|| ladder.pop()).map(|entry| entry.0).eq([1, 2, 5, 9]));
     }
 
@@ -323,7 +291,7 @@ mod tests {
             ladder.invariant().unwrap_err()
         };
         assert!(damaged(|ladder| ladder.run.reverse()).contains("not sorted"));
-        assert!(damaged(|ladder| ladder.run.insert(0, (17, 0))).contains("early"));
+        assert!(damaged(|ladder| ladder.near.push((17, 0))).contains("early"));
         assert!(damaged(|ladder| ladder.buckets.swap(1, 2)).contains("wrong bucket"));
         assert!(damaged(|ladder| ladder.buckets[0].push((15, 0))).contains("wrong bucket"));
     }

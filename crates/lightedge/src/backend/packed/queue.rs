@@ -31,7 +31,7 @@ impl<W: Weight> Queue<W> {
     pub(super) fn new(tuning: &Packed, nodes: usize) -> Self {
         Self {
             priority: tuning.map(nodes),
-            entries: Ladder::new(tuning.most_ordered),
+            entries: Ladder::new(tuning),
             falls_left: tuning.stale_slack,
             stale_slack: tuning.stale_slack,
             upcoming: Vec::new(),
@@ -72,8 +72,7 @@ impl<W: Weight> MonotoneQueue<u32, W> for Queue<W> {
         self.priority.get(node).is_some_and(|known| known <= priority)
     }
 
-    /// Out of line, which keeps the loop over edges in registers.
-    #[inline(never)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(&mut self, node: u32, priority: W) -> bool {
         if let Some(known) = self.priority.get(&node) {
             if *known <= priority {
@@ -93,11 +92,12 @@ impl<W: Weight> MonotoneQueue<u32, W> for Queue<W> {
             if self.entries.is_due() {
                 self.entries.advance(|&(_, node)| !self.priority.is_marked(node));
                 self.announce();
-            } else if self.unannounced >= self.entries.run().len() {
+            } else if self.unannounced >= self.entries.run().len().max(1) {
                 self.announce();
             }
             let (priority, node) = self.entries.pop()?;
-            if self.priority.mark(node) {
+            if self.priority.value(node) == &priority {
+                self.priority.mark(node);
                 return Some((node, priority));
             }
         }
