@@ -10,7 +10,7 @@ use crate::shell::{self, Result, cargo};
     after_help = "Examples:\n  cargo xtask bench\n  cargo xtask bench roads.gr\n  cargo xtask bench graphs --only paths,scale\n  cargo xtask bench csv --large"
 )]
 pub struct Args {
-    /// One of everyday, graphs, memory, priority-map and csv, then its own arguments. Without a name: all but
+    /// One of everyday, routes, graphs, memory, priority-map and csv, then its own arguments. Without a name: all but
     /// csv, which needs Python with pandas and SciPy, and the arguments are road graphs
     #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
     arguments: Vec<String>,
@@ -19,6 +19,7 @@ pub struct Args {
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Suite {
     Everyday,
+    Routes,
     Graphs,
     Memory,
     PriorityMap,
@@ -32,6 +33,7 @@ pub fn run(args: &Args) -> Result {
         return suite.run(rest);
     }
     Suite::Everyday.run(&args.arguments)?;
+    Suite::Routes.run(&args.arguments)?;
     Suite::Graphs.run(&args.arguments)?;
     Suite::Memory.run(&[])?;
     Suite::PriorityMap.run(&[])
@@ -48,6 +50,10 @@ impl Suite {
         };
         match self {
             Self::Everyday => shell::run(binary("everyday").args(arguments)),
+            Self::Routes => {
+                shell::run(binary("routes").args(arguments))?;
+                shell::run(binary("routes_memory").args(arguments))
+            }
             Self::Graphs => shell::run(binary("graphs").args(arguments)),
             Self::Memory => shell::run(&mut binary("graphs_memory")),
             Self::PriorityMap => {

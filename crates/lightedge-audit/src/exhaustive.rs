@@ -57,7 +57,7 @@ impl Family {
         if self.directed {
             let weights = Vec::from_iter(self.weights.iter().map(i128::to_string)).join(", ");
             return format!(
-                "Dijkstra, from each node: every simple digraph on {nodes} with arcs from {{absent, {weights}}}"
+                "Dijkstra, from each node, and routes: every simple digraph on {nodes} with arcs from {{absent, {weights}}}"
             );
         }
         format!(
@@ -121,7 +121,11 @@ impl Family {
     fn audit(&self, edges: &[(usize, usize, i128)]) -> Result<Sweep, Error> {
         let input = Input::lettered(self.nodes, edges.iter().copied());
         if self.directed {
-            return Sweep::of(&input, (0..self.nodes).map(Task::paths_from));
+            // Any start is the first node of some graph of the family.
+            let (plan, mut ledger) = (Plan::new(&input, Task::paths_from(0))?, Ledger::new());
+            plan.routes(&mut ledger)?;
+            let routes = Sweep { runs: 0, ..Sweep::of_run(&plan, ledger) };
+            return Ok(Sweep::of(&input, (0..self.nodes).map(Task::paths_from))?.and(routes));
         }
         let roots = (0..self.nodes).map(Some).chain([None]);
         let kruskal = Task::Kruskal { maximum: false };

@@ -2,7 +2,8 @@
 //!
 //! The shipped code has no switch for them. A fault runs the shipped level-3 algorithm with one
 //! structure replaced: by a broken one, or by one bent so that the algorithm behaves as a mistaken
-//! version of itself would.
+//! version of itself would. The faults of routes come after a sound search: the shipped A* on a bent
+//! weight, two shipped searches under a wrong rule, and a hierarchy that lacks its shortcuts.
 //!
 //! ```
 //! let fault = lightedge_audit::faults::named("prim-adds-distances").unwrap();
@@ -15,6 +16,7 @@ mod catalogue;
 mod maps;
 mod partition;
 mod queue;
+mod routes;
 mod tree;
 mod weight;
 mod work;
@@ -55,6 +57,8 @@ enum Flaw {
     Work(work::Flaw),
     StopsEarly,
     Weight(weight::Flaw),
+    /// The search is sound, and the routes that are asked for after it are not.
+    Routes(routes::Flaw),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -163,9 +167,13 @@ impl Fault {
             Flaw::Partition(flaw) => parts.partition = tape.film(partition::Partition::new(flaw, nodes)),
             Flaw::Work(flaw) => parts.work = Box::new(work::List::new(flaw, parts.work.remaining())),
             Flaw::StopsEarly => parts.classes = nodes.saturating_sub(1),
-            Flaw::Weight(_) => {}
+            Flaw::Weight(_) | Flaw::Routes(_) => {}
         }
-        lockstep::run(plan, parts, observer)
+        let mut outcome = lockstep::run(plan, parts, observer)?;
+        if let Flaw::Routes(flaw) = self.flaw {
+            routes::judge(flaw, plan, &mut outcome.ledger)?;
+        }
+        Ok(outcome)
     }
 }
 

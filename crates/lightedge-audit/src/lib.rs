@@ -31,6 +31,7 @@ mod lockstep;
 pub mod own;
 mod parts;
 mod plan;
+mod routes;
 mod shipped;
 mod teaching;
 
@@ -74,6 +75,7 @@ pub fn checks() -> Vec<&'static Check> {
         spec::safe_edge::CHECKS,
         spec::prim::CHECKS,
         spec::dijkstra::CHECKS,
+        spec::routes::CHECKS,
         spec::matroid::CHECKS,
         spec::kruskal::CHECKS,
         queue::prim::CHECKS,

@@ -19,12 +19,15 @@
 
 extern crate alloc;
 
+mod additive;
 pub mod dijkstra;
 mod interface;
 pub mod kruskal;
+mod pair;
 pub mod prim;
 mod weight;
 
+pub use additive::Additive;
 pub use interface::{
     Adjacency, IndependentSet, Map, MonotoneQueue, PriorityQueue, Structure, UnionFind, Via, WorkList,
 };

@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 use core::fmt::Debug;
 use core::time::Duration;
 
-/// A weight: every integer type, `f32`, `f64`, `Duration`, or a type of your own.
+/// A weight: every integer type, `f32`, `f64`, `Duration`, a pair of those, or a type of your own.
 ///
 /// # Laws
 /// For all valid `a`, `b` and `c`:
@@ -16,8 +16,7 @@ use core::time::Duration;
 ///   all others: if `a <= b` and `a + c` is missing, so is `b + c`.
 /// - **Radix.** Either no weight has a radix key, or all have, and keys order as weights do.
 ///
-/// Addition need not be associative: a distance is always summed from the source outward. A pair
-/// that is compared part by part keeps the overflow law only while its second part cannot overflow.
+/// Addition need not be associative: a distance is always summed from the source outward.
 ///
 /// ```
 /// use lightedge_generic::Weight;
@@ -51,6 +50,12 @@ pub trait Weight: Clone + PartialOrd + Debug + Send + Sync {
     /// A number that orders as the weight does. With it, radix queues and sorts replace comparisons.
     fn radix_key(&self) -> Option<u64> {
         None
+    }
+
+    /// Whether a sum has stopped at a limit of the type, and may stand for more. `lightedge` reports such a
+    /// distance or total as an overflow.
+    fn is_saturated(&self) -> bool {
+        false
     }
 }
 
@@ -140,5 +145,9 @@ impl<W: Weight> Weight for Reversed<W> {
 
     fn radix_key(&self) -> Option<u64> {
         self.0.radix_key().map(|key| !key)
+    }
+
+    fn is_saturated(&self) -> bool {
+        self.0.is_saturated()
     }
 }

@@ -10,6 +10,7 @@
 //! | Directed graphs | [`Digraph`], [`shortest`] | [`Digraph::distances`] |
 //! | Matroids | [`matroid`] | [`matroid::Cycles`] |
 //! | Algorithms | [`safe_edge`], [`prim`], [`dijkstra`], [`kruskal`] | |
+//! | A*, both ends, hierarchies | [`routes`] | |
 //!
 //! The definitions range over all trees or all paths, so only small graphs can afford them. The
 //! tests hold each equivalent against its definition on every small graph.
@@ -36,6 +37,7 @@ pub mod kruskal;
 pub mod matroid;
 mod names;
 pub mod prim;
+pub mod routes;
 pub mod safe_edge;
 pub mod sets;
 pub mod shortest;

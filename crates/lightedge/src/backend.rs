@@ -31,7 +31,7 @@ pub use table::Table;
 
 /// The [`Backend`] of the paper, made of the structures in [`persistent`]. Each operation on a map,
 /// queue or partition takes O(log n) or O(log² n), and a run first copies the graph into a tree.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Persistent;
 
 /// A choice of data structures for the nodes `0..nodes`: an instantiation of level 3.

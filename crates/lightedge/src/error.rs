@@ -6,7 +6,7 @@ use crate::{Violation, Weight};
 
 /// A bad input, or an answer that does not fit its type. Nodes and weights are given as `Debug`
 /// prints them, so an error borrows nothing.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
     /// A root, source or target that the graph lacks.
@@ -48,10 +48,19 @@ pub enum Error {
     /// A certificate failed. This lets `?` pass a [`Violation`] on.
     #[error(transparent)]
     Certificate(#[from] Violation),
+    /// The estimate of an A* search falls along this edge by more than its weight. The text has the two estimates.
+    #[error("the estimate is not consistent: it falls from {1} along {0}")]
+    InconsistentEstimate(EdgeName, String),
+    /// An estimate that is negative, NaN or infinite, or above zero at a goal. The text has the node and the estimate.
+    #[error("the estimate of node {0}, but it must be a finite number, not negative, and zero at a goal")]
+    InvalidEstimate(String),
+    /// A table of this many rows and columns.
+    #[error("a table of {0} by {1} distances is past the limit of the memory available")]
+    TableTooLarge(usize, usize),
 }
 
 /// The edge that an [`Error`] is about. Displays as `edge 2 ("a" to "t", weight -4)`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct EdgeName {
     id: usize,
     description: String,
@@ -83,6 +92,14 @@ impl fmt::Display for EdgeName {
 /// Whether a search can take this weight.
 pub(crate) fn is_length<W: Weight>(weight: &W) -> bool {
     weight.is_valid() && *weight >= W::zero()
+}
+
+/// The sum from the first weight on, unless some part of it overflows.
+#[inline]
+pub(crate) fn sum<W: Weight>(weights: impl IntoIterator<Item = W>) -> Option<W> {
+    weights
+        .into_iter()
+        .try_fold(W::zero(), |total, weight| total.plus(&weight).filter(|total| !total.is_saturated()))
 }
 
 /// Narrows the number of a node or an edge. The limit leaves room for both directions of an

@@ -14,5 +14,6 @@ pub use directed::Digraph;
 pub use edge::Edge;
 pub(crate) use nodes::Nodes;
 pub use persistent::PersistentDigraph;
+pub(crate) use stored::BothWays;
 pub use stored::Stored;
 pub use undirected::Graph;

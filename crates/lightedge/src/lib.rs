@@ -23,10 +23,15 @@
 //! | keep old versions of a graph that changes | [`PersistentDigraph`] |
 //! | find a maximum tree, pick the algorithm, or judge another tool's tree | [`Graph::forest`] |
 //! | search from several sources, to a target, or within a distance | [`Digraph::paths`] |
+//! | find one route | [`Digraph::route`]; with an estimate, [`astar()`] or [`Digraph::astar`] |
+//! | find many routes on one graph | [`RouteIndex`] |
+//! | fill a table of distances | [`Digraph::distances`] |
+//! | search towards a target, or to the nearest of several | [`Digraph::shortest_paths_to`], [`PathQuery::nearest`] |
+//! | close edges or weigh them otherwise, for one query | [`Digraph::weighed`] |
 //! | pause, resume or fork a search | [`Search`] |
 //! | search a graph given by a closure | [`search()`] |
 //! | run the greedy algorithm on your own matroid | [`minimum_basis`] |
-//! | use your own type of weight | [`Weight`] |
+//! | use your own type of weight, or a pair for a second criterion | [`Weight`], [`Additive`] |
 //! | pick the data structures | [`backend`] |
 //! | call the source papers' entry points | [`lists`] |
 //!
@@ -35,9 +40,22 @@
 //! In costs, n counts nodes and m edges.
 //!
 //! # Features
-//! - `threads` (default): Kruskal's algorithm uses several cores, or one if the system refuses threads.
+//! - `threads` (default): Kruskal's algorithm and tables use several cores, or one if the system refuses threads.
 //! - `petgraph`: the module of that name, which runs on petgraph's graphs in place.
-//! - `serde`: the three graph types can be stored.
+//! - `ordered-float`: `OrderedFloat` and `NotNan` are weights.
+//! - `serde`: graphs, paths and the index can be stored.
+//!
+//! # Stored forms
+//! With the feature `serde`. Every later release opens them. A graph is built anew when it is read, with every
+//! check of its constructor, and an index must pass its certificate.
+//!
+//! | Type | As JSON | |
+//! |---|---|---|
+//! | [`Graph`], [`Digraph`] | `{"directed": false, "nodes": ["a", "b"], "edges": [[0, 1, 4]]}` | An edge gives its ends by position, and its own position is its id. |
+//! | [`PersistentDigraph`] | `{"nodes": ["a", "b"], "edges": [[7, "a", "b", 4]], "next_id": 9}` | Each edge begins with its id, and the ids rise. |
+//! | [`Path`] | `{"nodes": ["a", "b"], "edges": [0], "distance": 4}` | To read one back, store it [owned](Path::into_owned). |
+//! | [`Edge`] | `{"id": 0, "from": "a", "to": "b", "weight": 4}` | It borrows, so it is only written. |
+//! | [`RouteIndex`] | `{"graph": {…}, "ranks": [1, 0, 2], "shortcuts": [[0, 1]]}` | A rank for each node; the greatest is the core's. A shortcut names its two halves: an edge by its id, and the shortcuts by the numbers that follow. |
 //!
 //! This crate is **level 4** of the lightedge workspace: it picks data structures for the algorithms
 //! of [`lightedge_generic`], and has no algorithm of its own.
@@ -52,12 +70,14 @@ mod paths;
 #[cfg(feature = "petgraph")]
 pub mod petgraph;
 mod prim;
+mod routes;
 mod trees;
 mod violation;
 
 pub use error::{EdgeName, Error};
 pub use graph::{Digraph, Edge, Graph, PersistentDigraph, Stored};
-pub use lightedge_generic::{IndependentSet, Weight};
+pub use lightedge_generic::{Additive, IndependentSet, Weight};
 pub use paths::{Closure, Path, PathQuery, Paths, Reached, Search, Searchable, search};
+pub use routes::{DistanceQuery, RouteIndex, Weighed, astar};
 pub use trees::{Algorithm, Forest, ForestQuery, minimum_basis};
 pub use violation::Violation;

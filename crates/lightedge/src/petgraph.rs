@@ -40,7 +40,7 @@ use ::petgraph::visit::{
 use crate::backend::Packed;
 use crate::error::{check_edges, is_length, narrow};
 use crate::trees::certify::{Question, of_edges};
-use crate::{Error, Search, Violation, Weight, kruskal, prim};
+use crate::{Additive, Error, Path, Search, Violation, Weight, kruskal, prim, routes};
 use members::{Members, number};
 use view::Checked;
 pub use view::View;
@@ -132,6 +132,40 @@ where
     F: Fn(G::EdgeRef) -> W,
 {
     View::new(graph, Members::by_index(), sources, weight).map(|view| view.into_search(Packed::default()))
+}
+
+/// O(m log m) in the part searched. A shortest path from `start` to the nearest goal, by A*, with the arguments
+/// of petgraph's own `astar`. [`astar()`](crate::astar()) says what the estimate must be, and what a wrong one can do.
+///
+/// # Errors
+/// [`Error::UnknownNode`], [`Error::TooLarge`], and as [`astar()`](crate::astar()).
+///
+/// ```
+/// let graph = petgraph::graph::DiGraph::<(), usize>::from_edges([(0, 1, 4), (1, 2, 8), (0, 2, 13)]);
+/// let path = lightedge::petgraph::astar(&graph, 0.into(), |n| n.index() == 2, |e| *e.weight(), |n| 2 - n.index())?;
+/// assert_eq!(path.map(|path| path.distance()), Some(12));
+/// # Ok::<(), lightedge::Error>(())
+/// ```
+#[expect(clippy::type_complexity, reason = "an alias would hide what the path holds")]
+pub fn astar<G, W>(
+    graph: G,
+    start: G::NodeId,
+    mut is_goal: impl FnMut(G::NodeId) -> bool,
+    weight: impl Fn(G::EdgeRef) -> W,
+    mut estimate: impl FnMut(G::NodeId) -> W,
+) -> Result<Option<Path<G::NodeId, G::EdgeRef, W>>, Error>
+where
+    G: IntoEdges<NodeId: IndexType> + IntoNodeIdentifiers + NodeIndexable + Visitable,
+    W: Additive,
+{
+    let view = View::new(graph, Members::by_index(), [start], weight)?;
+    routes::astar::run(
+        view,
+        graph.node_bound(),
+        number(graph, start),
+        |&node| estimate(node),
+        |&node| is_goal(node),
+    )
 }
 
 /// O((n + m) log n). The certificate of a minimum spanning forest, or with a `root` of the tree of

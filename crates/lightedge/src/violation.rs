@@ -1,7 +1,7 @@
 //! A certificate's verdict on a wrong answer.
 
 /// What is wrong with an answer.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 #[error("`{check}` fails: {witness}")]
 pub struct Violation {
     check: &'static str,
@@ -20,7 +20,7 @@ impl Violation {
 
     /// O(1). The clause that fails. For a forest: `graph_edges`, `acyclic`, `spanning` or
     /// `cycle_property`. For paths: `one_row_each`, `sources_at_zero`, `tight_parents`,
-    /// `parents_reach_source`, `no_shortcut` or `extent`.
+    /// `parents_reach_source`, `no_shortcut` or `extent`. For an index: `ranks`, `shortcuts` or `valleys`.
     pub fn check(&self) -> &'static str {
         self.check
     }

@@ -40,3 +40,18 @@ pub fn timed<A>(job: impl FnOnce() -> A, digest: impl FnOnce(A) -> u128) -> (f64
     let answer = std::hint::black_box(job());
     (start.elapsed().as_secs_f64(), digest(answer))
 }
+
+/// Medians, in seconds.
+pub struct Race {
+    /// lightedge.
+    pub ours: f64,
+    /// The peer.
+    pub theirs: f64,
+}
+
+/// At least five rounds, and for a quick job as many as fill about a second.
+pub fn against(mut ours: impl FnMut() -> u128, mut theirs: impl FnMut() -> u128) -> Race {
+    let (seconds, _) = timed(&mut theirs, |digest| digest);
+    let times = race(((0.5 / seconds) as usize).clamp(5, 2001), &mut [&mut ours, &mut theirs]);
+    Race { ours: times[0], theirs: times[1] }
+}

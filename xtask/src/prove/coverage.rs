@@ -22,6 +22,10 @@ pub fn problems(workshop: &Workshop) -> Result<Vec<String>> {
     let translated = Vec::from_iter(workshop.files.values().flat_map(|file| &file.functions));
     let mut problems = Vec::new();
     for file in PROVED.iter().map(|path| rust_files(path)).collect::<Result<Vec<_>>>()?.concat() {
+        if let Some(position) = listed.iter().position(|whole| file.strip_prefix("crates/") == Some(whole)) {
+            listed.swap_remove(position);
+            continue;
+        }
         for name in
             functions_of(&file, &read(&file)?).map_err(|refusal| Error::Failed(refusal.to_string()))?
         {

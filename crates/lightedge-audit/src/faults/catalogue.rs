@@ -1,6 +1,6 @@
 //! The list of planted faults.
 
-use super::{Fault, Flaw, GraphFlaw, maps, partition, queue, tree, weight, work};
+use super::{Fault, Flaw, GraphFlaw, maps, partition, queue, routes, tree, weight, work};
 
 const fn fault(algorithm: &'static str, name: &'static str, flaw: Flaw, mistake: &'static str) -> Fault {
     Fault { name, algorithm, mistake, flaw, weights: &[1, 2] }
@@ -82,6 +82,12 @@ pub static ALL: &[Fault] = &[
         "A reused array still marks a node that the last search finished."),
     fault("dijkstra", "dense-map-loses-entries", Flaw::Map(maps::Flaw::GrowthLoses),
         "A map that turns from a list into an array does not copy what it held."),
+    fault("dijkstra", "astar-trusts-estimate", Flaw::Routes(routes::Flaw::TrustsEstimate),
+        "A* takes an estimate that falls along an edge by more than its weight."),
+    fault("dijkstra", "stops-at-first-meeting", Flaw::Routes(routes::Flaw::StopsAtFirstMeeting),
+        "A search from both ends takes the first node that both runs have finished.").among(&[2, 3]),
+    fault("dijkstra", "index-lacks-shortcuts", Flaw::Routes(routes::Flaw::NoShortcuts),
+        "An index ranks the nodes, the first highest, but adds no shortcut."),
 
     fault("kruskal", "unsorted-work-list", Flaw::Work(work::Flaw::Unsorted),
         "The edges are taken in the order given."),

@@ -7,6 +7,7 @@ mod kruskal;
 mod matroids;
 mod paths;
 mod prim;
+mod routes;
 mod trees;
 mod witnesses;
 

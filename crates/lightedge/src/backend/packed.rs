@@ -7,9 +7,10 @@ mod near;
 mod node_map;
 mod piles;
 mod queue;
+mod slate;
 mod sort;
 mod spare;
-mod threads;
+pub(crate) mod threads;
 mod union_find;
 
 use lightedge_generic::kruskal::Edge;
@@ -18,12 +19,13 @@ use lightedge_generic::{Adjacency, MonotoneQueue, PriorityQueue, UnionFind, Work
 use super::{Backend, Table};
 use crate::Weight;
 pub use node_map::NodeMap;
-pub(crate) use queue::Queue;
+pub(crate) use queue::{NewestFirst, Queue};
+pub(crate) use slate::{Remembering, Slate, Slates};
 pub(super) use spare::Lease;
 
 /// The default [`Backend`]. Its structures change form as they grow, at thresholds that this
 /// value holds. Thresholds and threads never change a distance or a total.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Packed {
     /// A map turns from a list into an array after this many insertions, and one for each
     /// `dense_share` nodes.

@@ -1,10 +1,14 @@
 //! Directed graphs.
 
+use std::borrow::Borrow;
 use std::fmt::{self, Debug};
-use std::hash::Hash;
+use std::hash::{Hash, Hasher};
+use std::sync::OnceLock;
 
+use super::BothWays;
 use super::nodes::{Nodes, Numbered};
 use crate::backend::Table;
+use crate::backend::packed::Slates;
 use crate::{Edge, EdgeName, Error, Stored, Weight};
 
 /// A directed multigraph with nodes of type `N` and weights of type `W`, stored as flat adjacency
@@ -13,6 +17,10 @@ use crate::{Edge, EdgeName, Error, Stored, Weight};
 pub struct Digraph<N, W> {
     nodes: Nodes<N>,
     table: Table<W>,
+    reversed: OnceLock<Table<W>>,
+    /// For each id, the edge's start and its link.
+    by_id: OnceLock<Vec<(u32, u32)>>,
+    slates: Slates<W>,
     pub(crate) negative: Option<EdgeName>,
 }
 
@@ -66,7 +74,15 @@ impl<N: Hash + Eq + Debug, W: Weight> Digraph<N, W> {
     }
 
     fn from_numbered((nodes, edges): Numbered<N, W>) -> Self {
-        Self { table: Table::new(nodes.len(), &edges, false), negative: nodes.negative(&edges), nodes }
+        let (table, negative) = (Table::new(nodes.len(), &edges, false), nodes.negative(&edges));
+        Self {
+            nodes,
+            table,
+            reversed: OnceLock::new(),
+            by_id: OnceLock::new(),
+            slates: Slates::new(),
+            negative,
+        }
     }
 }
 
@@ -81,8 +97,41 @@ impl<N, W> Digraph<N, W> {
         self.table.links().map(|via| self.stored().edge_at(via))
     }
 
+    /// O(1), after a first call in O(m log m). The edge with this id.
+    pub fn edge(&self, id: usize) -> Option<Edge<'_, N, W>> {
+        self.by_id.get_or_init(|| self.table.links_by_id()).get(id).map(|&via| self.stored().edge_at(via))
+    }
+
+    /// O(1). Whether the graph has this node.
+    pub fn contains_node<Q: Hash + Eq + ?Sized>(&self, node: &Q) -> bool
+    where
+        N: Borrow<Q>,
+    {
+        self.nodes.find(node).is_some()
+    }
+
+    /// O(1) an edge. The edges that leave `node`, by id; none if it is no node.
+    pub fn successors<'g, Q: Hash + Eq + ?Sized>(
+        &'g self,
+        node: &Q,
+    ) -> impl ExactSizeIterator<Item = Edge<'g, N, W>> + use<'g, N, W, Q>
+    where
+        N: Borrow<Q>,
+    {
+        self.stored().successors(node)
+    }
+
     pub(crate) fn stored(&self) -> Stored<'_, N, W> {
-        Stored { nodes: &self.nodes, table: &self.table }
+        Stored { nodes: &self.nodes, table: &self.table, is_backward: false }
+    }
+
+    pub(crate) fn both_ways(&self) -> BothWays<'_, N, W> {
+        BothWays {
+            forward: self.stored(),
+            reversed: Some(&self.reversed),
+            slates: &self.slates,
+            negative: self.negative.as_ref(),
+        }
     }
 }
 
@@ -92,5 +141,27 @@ impl<N: Debug, W: Debug> Debug for Digraph<N, W> {
             .field("nodes", &self.nodes())
             .field("edges", &Vec::from_iter(self.edges()))
             .finish()
+    }
+}
+
+impl<N: Hash + Eq + Debug, W: Weight> Default for Digraph<N, W> {
+    fn default() -> Self {
+        Self::from_numbered((Nodes::new(), Vec::new()))
+    }
+}
+
+/// Equal graphs have the same nodes in the same order, and the same edge under each id.
+impl<N: PartialEq, W: PartialEq> PartialEq for Digraph<N, W> {
+    fn eq(&self, other: &Self) -> bool {
+        self.nodes() == other.nodes() && self.edges().eq(other.edges())
+    }
+}
+
+impl<N: Eq, W: Eq> Eq for Digraph<N, W> {}
+
+impl<N: Hash, W: Hash> Hash for Digraph<N, W> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.nodes().hash(state);
+        self.edges().for_each(|edge| edge.hash(state));
     }
 }

@@ -1,7 +1,8 @@
 //! An edge of a stored graph.
 
 /// An edge of a graph or of an answer. Its [`id`](Self::id) leads back to your own data.
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct Edge<'g, N, W> {
     pub(crate) id: usize,
     pub(crate) from: &'g N,
@@ -15,7 +16,7 @@ impl<'g, N, W> Edge<'g, N, W> {
         self.id
     }
 
-    /// O(1). The first end, as given. On a path, the end nearer the source.
+    /// O(1). The first end, as given. On a path, the end nearer its start.
     pub fn from(&self) -> &'g N {
         self.from
     }

@@ -70,6 +70,14 @@ impl<N> Nodes<N> {
     {
         self.find(node).ok_or_else(|| Error::UnknownNode(format!("{node:?}")))
     }
+
+    pub fn require_all<'a, Q>(&self, nodes: impl IntoIterator<Item = &'a Q>) -> Result<Vec<u32>, Error>
+    where
+        N: Borrow<Q>,
+        Q: Hash + Eq + Debug + ?Sized + 'a,
+    {
+        nodes.into_iter().map(|node| self.require(node)).collect()
+    }
 }
 
 impl<N: Hash + Eq> Nodes<N> {

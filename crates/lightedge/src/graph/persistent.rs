@@ -179,3 +179,12 @@ impl<N: Debug, W: Debug> Debug for PersistentDigraph<N, W> {
         f.debug_struct("PersistentDigraph").field("nodes", &nodes).field("edges", &edges).finish()
     }
 }
+
+/// Equal graphs have the same nodes, and the same edge under each id.
+impl<N: PartialEq, W: PartialEq> PartialEq for PersistentDigraph<N, W> {
+    fn eq(&self, other: &Self) -> bool {
+        self.nodes().eq(other.nodes()) && self.edges().eq(other.edges())
+    }
+}
+
+impl<N: Eq, W: Eq> Eq for PersistentDigraph<N, W> {}

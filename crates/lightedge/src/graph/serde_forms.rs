@@ -1,10 +1,4 @@
-//! The graphs' serde forms. A reader builds the graph anew, with every check of its constructor.
-//!
-//! `Graph` and `Digraph`: `{"directed": false, "nodes": ["a", "b"], "edges": [[0, 1, 4]]}`, where
-//! an edge gives its ends by position, and its own position is its id.
-//!
-//! `PersistentDigraph`: `{"nodes": ["a", "b"], "edges": [[7, "a", "b", 4]], "next_id": 9}`, with
-//! ids that rise.
+//! The graphs' stored forms, which the crate's front page describes.
 
 use std::fmt::Debug;
 use std::hash::Hash;
@@ -50,8 +44,7 @@ impl<'de, N: Deserialize<'de> + Hash + Eq + Debug, W: Deserialize<'de> + Weight>
 impl<N: Serialize, W: Serialize> Serialize for Digraph<N, W> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let table = self.stored().table;
-        let mut links = Vec::from_iter(table.links());
-        links.sort_unstable_by_key(|&(_, link)| table.id(link));
+        let links = table.links_by_id();
         let edges =
             links.into_iter().map(|(from, link)| (from, table.end(link).0, &table.end(link).1)).collect();
         Indexed { directed: true, nodes: self.nodes().iter().collect(), edges }.serialize(serializer)

@@ -1,22 +1,79 @@
 //! The nodes and adjacency arrays of either kind of graph, borrowed.
 
+use std::borrow::Borrow;
+use std::fmt::{self, Debug};
+use std::hash::Hash;
+use std::sync::OnceLock;
+
 use lightedge_generic::Adjacency;
 
 use super::Nodes;
 use crate::backend::Table;
-use crate::{Edge, Weight};
+use crate::backend::packed::Slates;
+use crate::{Edge, EdgeName, Error, Weight};
 
 /// A borrowed [`Graph`](crate::Graph) or [`Digraph`](crate::Digraph), as a [`Search`](crate::Search)
 /// sees it. That search yields `&N`, and its paths hold [`Edge`]s.
 pub struct Stored<'g, N, W> {
     pub(crate) nodes: &'g Nodes<N>,
     pub(crate) table: &'g Table<W>,
+    /// Whether a link of the table leads against the direction of travel.
+    pub(crate) is_backward: bool,
 }
 
+/// A graph that can be searched in either direction.
+pub(crate) struct BothWays<'g, N, W> {
+    pub forward: Stored<'g, N, W>,
+    /// Where a directed graph keeps its reversed table.
+    pub reversed: Option<&'g OnceLock<Table<W>>>,
+    pub slates: &'g Slates<W>,
+    pub negative: Option<&'g EdgeName>,
+}
+
+impl<'g, N, W: Weight> BothWays<'g, N, W> {
+    pub fn backward(self) -> Stored<'g, N, W> {
+        let table = self.forward.table;
+        let table = self.reversed.map_or(table, |reversed| reversed.get_or_init(|| table.reversed()));
+        Stored { table, is_backward: true, ..self.forward }
+    }
+
+    pub fn searchable(self) -> Result<Self, Error> {
+        self.negative.map_or(Ok(self), |edge| Err(Error::NegativeWeight(edge.clone())))
+    }
+}
+
+impl<N, W> Clone for BothWays<'_, N, W> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<N, W> Copy for BothWays<'_, N, W> {}
+
 impl<'g, N, W> Stored<'g, N, W> {
-    pub(crate) fn edge_at(&self, (from, link): (u32, u32)) -> Edge<'g, N, W> {
-        let (to, weight) = self.table.end(link);
-        Edge { id: self.table.id(link) as usize, from: self.nodes.get(from), to: self.nodes.get(*to), weight }
+    #[inline]
+    pub(crate) fn edge_at(&self, (near, link): (u32, u32)) -> Edge<'g, N, W> {
+        let (far, weight) = self.table.end(link);
+        let (from, to) = if self.is_backward { (*far, near) } else { (near, *far) };
+        Edge { id: self.table.id(link) as usize, from: self.nodes.get(from), to: self.nodes.get(to), weight }
+    }
+
+    pub(crate) fn successors<Q>(
+        self,
+        node: &Q,
+    ) -> impl ExactSizeIterator<Item = Edge<'g, N, W>> + use<'g, N, W, Q>
+    where
+        N: Borrow<Q>,
+        Q: Hash + Eq + ?Sized,
+    {
+        let (node, links) = self.nodes.find(node).map_or((0, 0..0), |node| (node, self.table.row(node)));
+        links.map(move |link| self.edge_at((node, link)))
+    }
+}
+
+impl<N, W> Debug for Stored<'_, N, W> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Stored").field("nodes", &self.nodes.len()).finish_non_exhaustive()
     }
 }
 

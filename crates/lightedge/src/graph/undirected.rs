@@ -1,12 +1,15 @@
 //! Undirected graphs.
 
+use std::borrow::Borrow;
 use std::fmt::{self, Debug};
-use std::hash::Hash;
+use std::hash::{Hash, Hasher};
 use std::sync::OnceLock;
 
+use super::BothWays;
 use super::nodes::{Nodes, Numbered};
 use crate::backend::Table;
-use crate::{Edge, EdgeName, Error, Weight};
+use crate::backend::packed::Slates;
+use crate::{Edge, EdgeName, Error, Stored, Weight};
 
 /// An undirected multigraph with nodes of type `N` and weights of type `W`. It never changes.
 ///
@@ -17,6 +20,7 @@ pub struct Graph<N, W> {
     pub(crate) nodes: Nodes<N>,
     pub(crate) edges: Vec<(u32, u32, W)>,
     table: OnceLock<Table<W>>,
+    slates: Slates<W>,
     pub(crate) negative: Option<EdgeName>,
 }
 
@@ -71,11 +75,23 @@ impl<N: Hash + Eq + Debug, W: Weight> Graph<N, W> {
     }
 
     fn from_numbered((nodes, edges): Numbered<N, W>) -> Self {
-        Self { negative: nodes.negative(&edges), nodes, edges, table: OnceLock::new() }
+        Self { negative: nodes.negative(&edges), nodes, edges, table: OnceLock::new(), slates: Slates::new() }
+    }
+}
+
+impl<N, W: Weight> Graph<N, W> {
+    pub(crate) fn stored(&self) -> Stored<'_, N, W> {
+        let table = self.table.get_or_init(|| Table::new(self.nodes.len(), &self.edges, true));
+        Stored { nodes: &self.nodes, table, is_backward: false }
     }
 
-    pub(crate) fn table(&self) -> &Table<W> {
-        self.table.get_or_init(|| Table::new(self.nodes.len(), &self.edges, true))
+    pub(crate) fn both_ways(&self) -> BothWays<'_, N, W> {
+        BothWays {
+            forward: self.stored(),
+            reversed: None,
+            slates: &self.slates,
+            negative: self.negative.as_ref(),
+        }
     }
 }
 
@@ -87,10 +103,36 @@ impl<N, W> Graph<N, W> {
 
     /// O(1) an edge. The edges, in the order given.
     pub fn edges(&self) -> impl ExactSizeIterator<Item = Edge<'_, N, W>> {
-        (0..self.edges.len()).map(|id| self.edge(id))
+        (0..self.edges.len()).map(|id| self.edge_with(id))
     }
 
-    pub(crate) fn edge(&self, id: usize) -> Edge<'_, N, W> {
+    /// O(1). The edge with this id.
+    pub fn edge(&self, id: usize) -> Option<Edge<'_, N, W>> {
+        (id < self.edges.len()).then(|| self.edge_with(id))
+    }
+
+    /// O(1). Whether the graph has this node.
+    pub fn contains_node<Q: Hash + Eq + ?Sized>(&self, node: &Q) -> bool
+    where
+        N: Borrow<Q>,
+    {
+        self.nodes.find(node).is_some()
+    }
+
+    /// O(1) an edge, once the adjacency arrays exist. The edges at `node`, by id, each turned to start there; none if
+    /// it is no node. A self-loop comes twice.
+    pub fn successors<'g, Q: Hash + Eq + ?Sized>(
+        &'g self,
+        node: &Q,
+    ) -> impl ExactSizeIterator<Item = Edge<'g, N, W>> + use<'g, N, W, Q>
+    where
+        N: Borrow<Q>,
+        W: Weight,
+    {
+        self.stored().successors(node)
+    }
+
+    pub(crate) fn edge_with(&self, id: usize) -> Edge<'_, N, W> {
         let (from, to, weight) = &self.edges[id];
         Edge { id, from: self.nodes.get(*from), to: self.nodes.get(*to), weight }
     }
@@ -102,5 +144,27 @@ impl<N: Debug, W: Debug> Debug for Graph<N, W> {
             .field("nodes", &self.nodes())
             .field("edges", &Vec::from_iter(self.edges()))
             .finish()
+    }
+}
+
+impl<N: Hash + Eq + Debug, W: Weight> Default for Graph<N, W> {
+    fn default() -> Self {
+        Self::from_numbered((Nodes::new(), Vec::new()))
+    }
+}
+
+/// Equal graphs have the same nodes in the same order, and the same edge under each id.
+impl<N: PartialEq, W: PartialEq> PartialEq for Graph<N, W> {
+    fn eq(&self, other: &Self) -> bool {
+        self.nodes() == other.nodes() && self.edges().eq(other.edges())
+    }
+}
+
+impl<N: Eq, W: Eq> Eq for Graph<N, W> {}
+
+impl<N: Hash, W: Hash> Hash for Graph<N, W> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.nodes().hash(state);
+        self.edges().for_each(|edge| edge.hash(state));
     }
 }

@@ -58,13 +58,23 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> Paths<'g, N, W> {
     /// Only through a fault in this library, a [`Backend`](crate::backend::Backend), or a
     /// [`Weight`] that breaks its laws.
     pub fn verify(&self) -> Result<(), Violation> {
-        certify::of_search(self.graph, &self.question, &self.found)
+        certify::of_search(self.graph.table, &self.question, &self.found, |node| self.graph.nodes.get(node))
     }
 }
 
 impl<N: Hash + Eq + Debug, W: Weight> Debug for Paths<'_, N, W> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_map().entries(self.reached().map(|row| (row.node(), row.distance()))).finish()
+    }
+}
+
+/// Equal answers have reached equal nodes in the same order, at the same distances and by the same edge ids.
+impl<N: Hash + Eq + Debug, W: Weight> PartialEq for Paths<'_, N, W> {
+    fn eq(&self, other: &Self) -> bool {
+        let row = |row: Reached<'_, '_, N, W>| (row.distance(), row.via().map(|edge| edge.id()));
+        let is_same_node = |(a, b): (Reached<'_, '_, N, W>, Reached<'_, '_, N, W>)| a.node() == b.node();
+        self.reached().map(row).eq(other.reached().map(row))
+            && self.reached().zip(other.reached()).all(is_same_node)
     }
 }
 
@@ -93,5 +103,24 @@ impl<'g, N, W: Weight> Reached<'_, 'g, N, W> {
     /// O(1). The last edge of its path; `None` for a source.
     pub fn via(&self) -> Option<Edge<'g, N, W>> {
         self.paths.found.parent.get(&self.node).map(|&via| self.paths.graph.edge_at(via))
+    }
+}
+
+impl<N, W> Clone for Reached<'_, '_, N, W> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<N, W> Copy for Reached<'_, '_, N, W> {}
+
+impl<N: Debug, W: Weight> Debug for Reached<'_, '_, N, W> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Reached");
+        fields
+            .field("node", self.node())
+            .field("distance", &self.distance())
+            .field("via", &self.via())
+            .finish()
     }
 }

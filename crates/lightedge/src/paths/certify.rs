@@ -7,22 +7,23 @@ use std::fmt::Debug;
 use lightedge_certificate::paths::{self as certificate, Answer, Fault, rank_by_depth};
 use lightedge_generic::{Adjacency, Map, Structure, Via};
 
-use crate::backend::NodeMap;
+use crate::backend::{NodeMap, Table};
 use crate::dijkstra::{Found, Question};
 use crate::{Stored, Violation, Weight};
 
 /// A search's own answer, whose order of finishing is the witness against circles.
-pub(super) fn of_search<N: Debug, W: Weight>(
-    graph: Stored<'_, N, W>,
+pub(crate) fn of_search<N: Debug, W: Weight>(
+    table: &Table<W>,
     question: &Question<W>,
     found: &Found<W>,
+    show: impl Fn(u32) -> N,
 ) -> Result<(), Violation> {
     let rank = |_: &[u32]| {
-        let mut rank = NodeMap::for_nodes(graph.nodes.len());
+        let mut rank = NodeMap::for_nodes(table.nodes());
         (0..).zip(&found.order).for_each(|(position, &node)| rank.insert(node, position));
         rank
     };
-    judge(graph.table, question, &found.distance, &found.parent, rank, |node| graph.nodes.get(node))
+    judge(table, question, &found.distance, &found.parent, rank, show)
 }
 
 /// Rows of a node, its distance and its last edge's id.

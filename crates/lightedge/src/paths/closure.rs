@@ -1,12 +1,12 @@
 //! Searches over a graph given by its successors.
 
 use std::cell::{Cell, RefCell};
-use std::fmt::Debug;
+use std::fmt::{self, Debug};
 use std::hash::Hash;
 
 use lightedge_generic::Adjacency;
 
-use super::{Search, Space};
+use super::{Finds, Search, Space};
 use crate::backend::packed::{NodeMap, Packed, Queue};
 use crate::graph::Nodes;
 use crate::{Error, Weight};
@@ -14,6 +14,9 @@ use crate::{Error, Weight};
 /// O(1) a source. A [`Search`] of the graph in which `successors(node)` lists the `(end, weight)` of
 /// each edge from `node`. The graph may be infinite. `successors` is called once for each node
 /// yielded, and a path's edges are positions in what it returned.
+///
+/// So [`until`](Search::until) asks for the goal's successors too, which pathfinding's `dijkstra` does not.
+/// [`astar()`](crate::astar()) never does, and takes an estimate of zero.
 ///
 /// A negative weight is reported when the search comes to it. One that lies beyond where you
 /// stop cannot be seen, and may make the distances so far wrong.
@@ -32,11 +35,7 @@ where
     I: IntoIterator<Item = (N, W)>,
     F: FnMut(&N) -> I,
 {
-    let graph = Closure {
-        nodes: RefCell::new(Nodes::new()),
-        successors: RefCell::new(successors),
-        full: Cell::new(false),
-    };
+    let graph = Closure::new(successors);
     let sources: Vec<u32> = sources.into_iter().filter_map(|source| graph.number(source)).collect();
     Search::packed(Packed::default(), graph, 0, sources)
 }
@@ -51,8 +50,16 @@ pub struct Closure<N, F> {
 }
 
 impl<N: Hash + Eq, F> Closure<N, F> {
+    pub(crate) fn new(successors: F) -> Self {
+        Self {
+            nodes: RefCell::new(Nodes::new()),
+            successors: RefCell::new(successors),
+            full: Cell::new(false),
+        }
+    }
+
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn number(&self, node: N) -> Option<u32> {
+    pub(crate) fn number(&self, node: N) -> Option<u32> {
         self.nodes.borrow_mut().intern(node).inspect_err(|_| self.full.set(true)).ok()
     }
 }
@@ -84,7 +91,12 @@ where
     type Map<V: Clone> = NodeMap<V>;
 
     fn find(&self, key: &N) -> Option<u32> {
-        self.nodes.borrow().find(key)
+        self.find_by(key)
+    }
+
+    #[inline]
+    fn with_key<R>(&self, node: &u32, look: impl FnOnce(&N) -> R) -> R {
+        look(self.nodes.borrow().get(*node))
     }
 
     fn show(&self, node: &u32) -> N {
@@ -101,5 +113,24 @@ where
 
     fn failure(&self) -> Option<Error> {
         self.full.get().then_some(Error::TooLarge)
+    }
+}
+
+impl<N, W, I, F, Q> Finds<Q> for Closure<N, F>
+where
+    N: Hash + Eq + std::borrow::Borrow<Q>,
+    W: Weight,
+    I: IntoIterator<Item = (N, W)>,
+    F: FnMut(&N) -> I,
+    Q: Hash + Eq + ?Sized,
+{
+    fn find_by(&self, key: &Q) -> Option<u32> {
+        self.nodes.borrow().find(key)
+    }
+}
+
+impl<N, F> Debug for Closure<N, F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Closure").finish_non_exhaustive()
     }
 }

@@ -1,12 +1,13 @@
 //! Searches over a [`PersistentDigraph`], on persistent structures only.
 
+use std::borrow::Borrow;
 use std::fmt::Debug;
 
 use lightedge_generic::dijkstra::Dijkstra;
 use lightedge_generic::{MonotoneQueue, Structure};
 use lightedge_pst::PriorityMap;
 
-use super::Space;
+use super::{Finds, Space};
 use crate::backend::persistent::{Priority, Tree};
 use crate::{Error, PersistentDigraph, Search, Weight};
 
@@ -71,6 +72,10 @@ impl<N: Ord + Clone + Debug, W: Weight> Space for PersistentDigraph<N, W> {
         Some(key.clone())
     }
 
+    fn with_key<R>(&self, node: &N, look: impl FnOnce(&N) -> R) -> R {
+        look(node)
+    }
+
     fn show(&self, node: &N) -> N {
         node.clone()
     }
@@ -81,5 +86,13 @@ impl<N: Ord + Clone + Debug, W: Weight> Space for PersistentDigraph<N, W> {
 
     fn edge_id(&self, id: &usize) -> usize {
         *id
+    }
+}
+
+impl<N: Ord + Clone + Borrow<Q>, W: Weight, Q: ToOwned<Owned = N> + ?Sized> Finds<Q>
+    for PersistentDigraph<N, W>
+{
+    fn find_by(&self, key: &Q) -> Option<N> {
+        Some(key.to_owned())
     }
 }

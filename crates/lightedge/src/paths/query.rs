@@ -1,12 +1,14 @@
 //! Questions about shortest paths.
 
 use std::borrow::Borrow;
-use std::fmt::Debug;
+use std::fmt::{self, Debug};
 use std::hash::Hash;
 
+use lightedge_generic::Map;
+
 use super::certify;
-use super::space::explain;
-use crate::backend::{Backend, Packed};
+use super::space::{PathIn, explain, trace};
+use crate::backend::{Backend, NodeMap, Packed};
 use crate::dijkstra::{self, Question};
 use crate::error::is_length;
 use crate::{Digraph, EdgeName, Error, Graph, Paths, Search, Stored, Weight};
@@ -58,7 +60,7 @@ impl<N: Hash + Eq + Debug, W: Weight> Graph<N, W> {
 
     /// O(1), once the adjacency arrays exist. Begins a question about paths; see [`PathQuery`].
     pub fn paths(&self) -> PathQuery<'_, N, W> {
-        PathQuery::new(Stored { nodes: &self.nodes, table: self.table() }, self.negative.as_ref())
+        PathQuery::new(self.stored(), self.negative.as_ref())
     }
 }
 
@@ -81,7 +83,7 @@ pub struct PathQuery<'g, N, W> {
 }
 
 impl<'g, N: Hash + Eq + Debug, W: Weight> PathQuery<'g, N, W> {
-    fn new(graph: Stored<'g, N, W>, negative: Option<&EdgeName>) -> Self {
+    pub(crate) fn new(graph: Stored<'g, N, W>, negative: Option<&EdgeName>) -> Self {
         let question = Question { sources: Vec::new(), target: None, within: None };
         Self {
             graph,
@@ -99,7 +101,7 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> PathQuery<'g, N, W> {
     }
 
     /// O(1). Stops once `target` is finished. A query has one target: unlike [`from`](Self::from), a
-    /// later call replaces the earlier one.
+    /// later call replaces the earlier one. For several, see [`nearest`](Self::nearest).
     pub fn to<Q: Hash + Eq + Debug + ?Sized>(self, target: &Q) -> Self
     where
         N: Borrow<Q>,
@@ -142,9 +144,44 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> PathQuery<'g, N, W> {
     /// # Errors
     /// As [`run`](Self::run).
     pub fn run_on(&self, backend: &impl Backend) -> Result<Paths<'g, N, W>, Error> {
-        let (graph, question) = (self.graph, self.question.clone()?);
-        let found = dijkstra::run(backend, graph.table, &question).map_err(|error| explain(&graph, error))?;
-        Ok(Paths { graph, question, found })
+        self.run_until(backend, |_| false)
+    }
+
+    /// O(m log m) in the part reached. A shortest path to the nearest of `targets`, and of any node given to
+    /// [`to`](Self::to); `None` if none is in reach.
+    ///
+    /// # Errors
+    /// As [`run`](Self::run).
+    ///
+    /// ```
+    /// let roads = lightedge::Digraph::from_edges([("home", "shop", 5), ("home", "kiosk", 2)])?;
+    /// let path = roads.paths().from(&"home").nearest(&["shop", "kiosk"])?.unwrap();
+    /// assert_eq!(path.nodes(), [&"home", &"kiosk"]);
+    /// # Ok::<(), lightedge::Error>(())
+    /// ```
+    pub fn nearest<'a, Q>(
+        &self,
+        targets: impl IntoIterator<Item = &'a Q>,
+    ) -> Result<Option<PathIn<Stored<'g, N, W>>>, Error>
+    where
+        N: Borrow<Q>,
+        Q: Hash + Eq + Debug + ?Sized + 'a,
+    {
+        let mut wanted = NodeMap::for_nodes(self.graph.nodes.len());
+        self.graph.nodes.require_all(targets)?.into_iter().for_each(|target| wanted.insert(target, ()));
+        let Paths { graph, question, found } =
+            self.run_until(&Packed::default(), |node| wanted.contains(&node))?;
+        Ok(question.target.and_then(|target| trace(&graph, &found.distance, &found.parent, &target)))
+    }
+
+    fn run_until(
+        &self,
+        backend: &impl Backend,
+        is_last: impl FnMut(u32) -> bool,
+    ) -> Result<Paths<'g, N, W>, Error> {
+        let (graph, mut question) = (self.graph, self.question.clone()?);
+        let (found, error) = dijkstra::run_until(backend, graph.table, &mut question, is_last);
+        error.map_or(Ok(Paths { graph, question, found }), |error| Err(explain(&graph, error)))
     }
 
     /// O(1) a source. The same search as an iterator, which finishes one node at a time.
@@ -183,5 +220,25 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> PathQuery<'g, N, W> {
         let number = |(node, distance, edge)| Ok((self.graph.nodes.require(node)?, distance, edge));
         let rows = rows.into_iter().map(number).collect::<Result<Vec<_>, Error>>()?;
         Ok(certify::of_rows(self.graph, &question, rows)?)
+    }
+}
+
+impl<N, W: Clone> Clone for PathQuery<'_, N, W> {
+    fn clone(&self) -> Self {
+        Self { graph: self.graph, question: self.question.clone() }
+    }
+}
+
+impl<N: Debug, W: Debug> Debug for PathQuery<'_, N, W> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (mut fields, show) = (f.debug_struct("PathQuery"), |&node: &u32| self.graph.nodes.get(node));
+        match &self.question {
+            Ok(Question { sources, target, within }) => fields
+                .field("from", &Vec::from_iter(sources.iter().map(show)))
+                .field("to", &target.as_ref().map(show))
+                .field("within", within),
+            Err(error) => fields.field("error", error),
+        }
+        .finish()
     }
 }

@@ -1,14 +1,15 @@
 //! Dijkstra's algorithm as an iterator, over each kind of graph.
 
+use std::fmt::{self, Debug};
 use std::iter::FusedIterator;
 
-use lightedge_generic::dijkstra::{Dijkstra, ErrorOf};
+use lightedge_generic::dijkstra::{self, Dijkstra, ErrorOf};
 use lightedge_generic::{Adjacency, Map, Via};
 
-use super::space::{PathIn, Searchable, Space, explain, trace};
-use crate::Error;
+use super::space::{Finds, PathIn, Searchable, Space, explain, trace};
 use crate::backend::packed::{NodeMap, Queue};
 use crate::backend::{Backend, Packed};
+use crate::{Error, Weight};
 
 type Run<G> =
     Dijkstra<G, <G as Space>::Queue, <G as Space>::Map<Via<G>>, <G as Space>::Map<<G as Adjacency>::Weight>>;
@@ -62,8 +63,29 @@ impl<G: Searchable> Search<G> {
         trace(run.graph(), run.finished(), run.parent(), &run.graph().find(node)?)
     }
 
+    /// One lookup. Like [`distance`](Self::distance), for a borrowed form of the node, such as `&str` for `String`.
+    pub fn distance_to<Q: ?Sized>(&self, node: &Q) -> Option<G::Weight>
+    where
+        G: Finds<Q>,
+    {
+        let run = self.run.as_ref()?;
+        run.finished().get(&run.graph().find_by(node)?).cloned()
+    }
+
+    /// One lookup for each of its edges. Like [`path`](Self::path), for a borrowed form of the node.
+    pub fn path_to<Q: ?Sized>(&self, node: &Q) -> Option<PathIn<G>>
+    where
+        G: Finds<Q>,
+    {
+        let run = self.run.as_ref()?;
+        trace(run.graph(), run.finished(), run.parent(), &run.graph().find_by(node)?)
+    }
+
     /// O(m log m) in the part searched. Goes on until a node is a goal, and returns the path to
     /// it; `None` if there is none. Call it again for the next nearest goal.
+    ///
+    /// A node's edges are listed before it is yielded, so the goal's are too. If a closure cannot give those, as in
+    /// code written for pathfinding, use [`astar()`](crate::astar()) with an estimate of zero.
     ///
     /// # Errors
     /// [`Error::NegativeWeight`], [`Error::InvalidWeight`], [`Error::DistanceOverflow`].
@@ -81,6 +103,9 @@ impl<G: Searchable> Search<G> {
     fn step(&mut self) -> Result<Option<(&Run<G>, G::Node, G::Weight)>, Error> {
         let Some(run) = &mut self.run else { return Ok(None) };
         match (run.step(), run.graph().failure()) {
+            (Ok(Some((node, distance))), None) if distance.is_saturated() => {
+                self.fail(Some(dijkstra::Error::Overflow(node)), None).map_or(Ok(None), Err)
+            }
             (Ok(step), None) => {
                 self.is_exhausted = step.is_none();
                 Ok(self.run.as_ref().zip(step).map(|(run, (node, distance))| (run, node, distance)))
@@ -133,5 +158,15 @@ where
 {
     fn clone(&self) -> Self {
         Self { run: self.run.clone(), is_exhausted: self.is_exhausted }
+    }
+}
+
+impl<G: Searchable> Debug for Search<G> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Search");
+        fields
+            .field("is_exhausted", &self.is_exhausted)
+            .field("has_failed", &self.run.is_none())
+            .finish_non_exhaustive()
     }
 }

@@ -1,5 +1,6 @@
 //! What a search needs of each kind of graph, and its results in the caller's terms.
 
+use std::borrow::Borrow;
 use std::fmt::Debug;
 use std::hash::Hash;
 
@@ -27,6 +28,7 @@ pub trait Space: Adjacency {
     type Map<V: Clone>: Map<Self::Node, V>;
 
     fn find(&self, key: &Self::Key) -> Option<Self::Node>;
+    fn with_key<R>(&self, node: &Self::Node, look: impl FnOnce(&Self::Key) -> R) -> R;
     fn show(&self, node: &Self::Node) -> Self::Shown;
     fn show_edge(&self, via: Via<Self>) -> Self::ShownEdge;
     fn edge_id(&self, edge: &Self::Edge) -> usize;
@@ -46,9 +48,19 @@ pub trait Space: Adjacency {
     fn failure(&self) -> Option<Error> {
         None
     }
+
+    /// Whether the search goes against the direction of travel.
+    fn is_backward(&self) -> bool {
+        false
+    }
 }
 
-pub(super) type PathIn<G> = Path<<G as Space>::Shown, <G as Space>::ShownEdge, <G as Adjacency>::Weight>;
+/// A graph whose nodes can be named by a `Q`. No public path names it.
+pub trait Finds<Q: ?Sized>: Adjacency {
+    fn find_by(&self, key: &Q) -> Option<Self::Node>;
+}
+
+pub(crate) type PathIn<G> = Path<<G as Space>::Shown, <G as Space>::ShownEdge, <G as Adjacency>::Weight>;
 
 /// The path to `node` in the caller's terms, if it is finished.
 pub(super) fn trace<G: Space>(
@@ -60,11 +72,17 @@ pub(super) fn trace<G: Space>(
     let distance = finished.get(node)?.clone();
     let path = dijkstra::path(parent, node);
     let nodes = path.iter().map(|(from, _)| from).chain([node]).map(|node| graph.show(node)).collect();
-    Some(Path { nodes, edges: path.into_iter().map(|via| graph.show_edge(via)).collect(), distance })
+    let mut path =
+        Path { nodes, edges: path.into_iter().map(|via| graph.show_edge(via)).collect(), distance };
+    if graph.is_backward() {
+        path.nodes.reverse();
+        path.edges.reverse();
+    }
+    Some(path)
 }
 
 /// A level-3 error in the caller's terms.
-pub(super) fn explain<G: Space>(graph: &G, error: ErrorOf<G>) -> Error {
+pub(crate) fn explain<G: Space>(graph: &G, error: ErrorOf<G>) -> Error {
     match error {
         dijkstra::Error::BadWeight { from, to, edge, weight } => graph.bad_weight(&from, &to, &edge, &weight),
         dijkstra::Error::Overflow(node) => Error::DistanceOverflow(format!("{:?}", graph.show(&node))),
@@ -82,6 +100,10 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> Space for Stored<'g, N, W> {
         self.nodes.find(key)
     }
 
+    fn with_key<R>(&self, node: &u32, look: impl FnOnce(&N) -> R) -> R {
+        look(self.show(node))
+    }
+
     fn show(&self, node: &u32) -> &'g N {
         self.nodes.get(*node)
     }
@@ -92,5 +114,15 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> Space for Stored<'g, N, W> {
 
     fn edge_id(&self, link: &u32) -> usize {
         self.table.id(*link) as usize
+    }
+
+    fn is_backward(&self) -> bool {
+        self.is_backward
+    }
+}
+
+impl<N: Borrow<Q>, W: Weight, Q: Hash + Eq + ?Sized> Finds<Q> for Stored<'_, N, W> {
+    fn find_by(&self, key: &Q) -> Option<u32> {
+        self.nodes.find(key)
     }
 }

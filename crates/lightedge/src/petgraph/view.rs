@@ -1,7 +1,7 @@
 //! A petgraph graph behind level 3's traits.
 
 use std::cell::OnceCell;
-use std::fmt::Debug;
+use std::fmt::{self, Debug};
 
 use ::petgraph::visit::{EdgeRef, IntoEdges, IntoNodeIdentifiers, NodeIndexable, Visitable};
 use lightedge_generic::Adjacency;
@@ -19,6 +19,12 @@ pub struct View<G: Visitable, F> {
     weight: F,
     sources: Vec<u32>,
     members: Members<G>,
+}
+
+impl<G: Visitable, F> Debug for View<G, F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("View").finish_non_exhaustive()
+    }
 }
 
 /// The end that is not `near`. It is not always `target()`: some adaptors swap the ends.
@@ -97,6 +103,10 @@ impl<G: IntoEdges<NodeId: Debug> + NodeIndexable + Visitable, W: Weight, F: Fn(G
 
     fn find(&self, node: &G::NodeId) -> Option<u32> {
         self.members.find(self.graph, *node)
+    }
+
+    fn with_key<R>(&self, node: &u32, look: impl FnOnce(&G::NodeId) -> R) -> R {
+        look(&self.show(node))
     }
 
     fn show(&self, node: &u32) -> G::NodeId {

@@ -28,7 +28,12 @@ impl<'g, N: Debug, W: Weight> Forest<'g, N, W> {
 
     /// O(1) an edge. The edges, in the order that the algorithm chose them.
     pub fn edges(&self) -> impl ExactSizeIterator<Item = Edge<'g, N, W>> {
-        self.edges.iter().map(|&id| self.graph.edge(id as usize))
+        self.edges.iter().map(|&id| self.graph.edge_with(id as usize))
+    }
+
+    /// O(1) an edge. Like [`edges`](Self::edges), but it borrows only the graph, so a function can return it.
+    pub fn into_edges(self) -> impl ExactSizeIterator<Item = Edge<'g, N, W>> {
+        self.edges.into_iter().map(|id| self.graph.edge_with(id as usize))
     }
 
     /// O(1). How many nodes it spans.
@@ -69,20 +74,28 @@ impl<'g, N: Debug, W: Weight> Forest<'g, N, W> {
 /// A weight of the opposite sign cannot overflow the sum, so those go first.
 fn sum<W: Weight>(ascending: &[W]) -> Option<W> {
     let (negative, positive) = ascending.split_at(ascending.partition_point(|weight| *weight < W::zero()));
+    let plus = |total: W, weight: &W| total.plus(weight).filter(|total| !total.is_saturated());
     let (mut total, mut positive) = (W::zero(), positive.iter());
     for weight in negative.iter().rev() {
         while total < W::zero()
             && let Some(opposite) = positive.next()
         {
-            total = total.plus(opposite)?;
+            total = plus(total, opposite)?;
         }
-        total = total.plus(weight)?;
+        total = plus(total, weight)?;
     }
-    positive.try_fold(total, |total, weight| total.plus(weight))
+    positive.try_fold(total, plus)
 }
 
 impl<N: Debug, W: Weight> Debug for Forest<'_, N, W> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self.edges()).finish()
+    }
+}
+
+/// Equal forests have equal edges in the same order, and span as many nodes.
+impl<N: Debug + PartialEq, W: Weight> PartialEq for Forest<'_, N, W> {
+    fn eq(&self, other: &Self) -> bool {
+        self.node_count() == other.node_count() && self.edges().eq(other.edges())
     }
 }

@@ -51,7 +51,7 @@ impl<N: Hash + Eq + Debug, W: Weight> Graph<N, W> {
 }
 
 /// How to find a spanning forest. The totals are equal; with ties the edges may differ.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Algorithm {
     /// Takes edges lightest first. Usually the faster.
@@ -123,7 +123,7 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> ForestQuery<'g, N, W> {
                 return Ok(Forest::new(graph, question, edges, Some(weights)));
             }
             (true, true) => kruskal::run(backend, nodes, &reversed()).0,
-            (false, false) => by_prim(backend, graph.table(), question.root),
+            (false, false) => by_prim(backend, graph.stored().table, question.root),
             (false, true) => by_prim(backend, &Table::new(nodes, &reversed(), true), question.root),
         };
         Ok(Forest::new(graph, question, edges, None))
@@ -140,6 +140,12 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> ForestQuery<'g, N, W> {
 
     fn question(&self) -> Result<Question, Error> {
         Ok(Question { root: self.root.clone().transpose()?, maximum: self.maximum })
+    }
+}
+
+impl<N, W> Clone for ForestQuery<'_, N, W> {
+    fn clone(&self) -> Self {
+        Self { root: self.root.clone(), ..*self }
     }
 }
 

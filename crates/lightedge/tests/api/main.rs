@@ -2,13 +2,17 @@
 
 mod answers;
 mod bad_input;
+mod conveniences;
 mod matroids;
 mod papers;
 mod peers;
 mod persistent_digraph;
+mod routes;
 mod searches;
 #[cfg(feature = "serde")]
 mod stored;
+#[cfg(feature = "serde")]
+mod stored_index;
 mod threads;
 mod traps;
 mod weights;

@@ -74,6 +74,24 @@ fn sources_past_16_bits() {
     put_paths(&PathCase { shape, calls: (0..MANY).map(PathCall::From).collect(), watched: vec![MANY] });
 }
 
+/// Long enough for the turns of a search from both ends to grow, with ties, free edges and a hub.
+#[test]
+fn routes_in_a_town_with_a_hub() {
+    let (mut random, side) = (Rng::with_seed(5), 24);
+    let streets = (0..side * (side - 1))
+        .flat_map(|at| [(at, at + 1, 4), (at + side, at, 4), (at + 1, at, 900), (at, at + side, 9)]);
+    let spokes = (1..side * side).step_by(3).flat_map(|at| [(0, at, 90), (at, 0, 90)]);
+    let edges = streets.chain(spokes).map(|(from, to, heaviest)| {
+        (from, to, heaviest / 2 * i64::from(heaviest == 90) + random.i64(0..heaviest))
+    });
+    let shape = Shape { nodes: side * side, edges: edges.collect(), directed: true, bad_edge: None };
+    let arcs = lightedge_spec::Edge::list(shape.listed().map(|(from, to, weight)| (from, to, weight.into())));
+    let graph = lightedge_spec::Digraph::new([], arcs);
+    let distances = [30, 300, 550].map(|from| (from, graph.distances(&[from].into()))).into();
+    let pairs = Vec::from_iter((0..24).map(|nth| ([30, 300, 550][nth % 3], nth * 23)));
+    assert!(crate::routes::judge(&shape, &pairs, &distances)[0] > 300);
+}
+
 fn put_to_all<W: Tested>(nodes: usize, edges: Vec<Triple<W>>) {
     let shape = Shape { nodes, edges, directed: false, bad_edge: None };
     let (last, watched) = (nodes - 1, vec![0, nodes / 3, nodes / 2, nodes - 1]);

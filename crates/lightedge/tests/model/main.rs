@@ -1,6 +1,6 @@
 //! One question, put through every entry point of the API and held against level 1.
 //!
-//! `case` draws the questions, `paths` and `trees` list the entry points, and `judge` compares.
+//! `case` draws the questions, `paths`, `routes` and `trees` list the entry points, and `judge` compares.
 //! A new entry point is one more line in a list: every weight and every large shape then reaches it.
 
 mod case;
@@ -8,6 +8,7 @@ mod judge;
 mod large;
 mod paths;
 mod petgraphs;
+mod routes;
 mod trees;
 mod weights;
 
@@ -58,6 +59,18 @@ fn each_of_petgraphs_types_and_adaptors_agrees_with_level_1() {
 #[test]
 fn floats_at_their_extremes_agree_with_level_1() {
     every_entry_point::<f64>(300);
+}
+
+#[test]
+fn every_way_to_a_route_agrees_with_level_1() {
+    assert!(routes::put_cases::<i64>(if FEW { 150 } else { 400 }).iter().all(|&count| count > 100));
+}
+
+#[test]
+fn routes_agree_on_bytes_and_up_to_rounding_on_floats() {
+    if !FEW {
+        assert!(routes::put_cases::<u8>(300)[2] > 100 && routes::put_cases::<f64>(300)[0] > 1000);
+    }
 }
 
 macro_rules! further_weights {

@@ -112,6 +112,12 @@ pub(super) fn audit(path: &Path, algorithm: Option<Algorithm>, args: &RunArgs) -
                 return Ok(report::findings(&ledger, scope, Some(run)));
             }
         }
+        if args.fault.is_none() {
+            plan.routes(&mut ledger)?;
+            if !ledger.passed() {
+                return Ok(report::findings(&ledger, scope, Some(format!("The routes of {title}"))));
+            }
+        }
     }
     if let Some(fault) = args.fault {
         scope.push(format!(

@@ -79,6 +79,12 @@ impl<W: Weight> Ladder<W> {
         }
     }
 
+    /// For an entry that is no greater than any other. It is the next to be popped.
+    #[inline]
+    pub fn push_least(&mut self, entry: Entry<W>) {
+        self.run.push(entry);
+    }
+
     #[cold]
     fn spill(&mut self) {
         self.run.extend(self.near.drain());

@@ -3,7 +3,7 @@
 use lightedge_generic::{Map, MonotoneQueue, Structure};
 
 use super::ladder::Ladder;
-use super::{NodeMap, Packed};
+use super::{NodeMap, Packed, Remembering};
 use crate::Weight;
 use crate::backend::{Backend, ensure};
 
@@ -37,6 +37,19 @@ impl<W: Weight> Queue<W> {
             upcoming: Vec::new(),
             unannounced: 0,
         }
+    }
+
+    /// Lowers a node's priority, and says whether it did. The caller then adds the entry.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn note(&mut self, node: u32, priority: &W) -> bool {
+        if let Some(known) = self.priority.get(&node) {
+            if known <= priority {
+                return false;
+            }
+            self.count_fall();
+        }
+        self.priority.insert(node, priority.clone());
+        true
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -74,15 +87,11 @@ impl<W: Weight> MonotoneQueue<u32, W> for Queue<W> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(&mut self, node: u32, priority: W) -> bool {
-        if let Some(known) = self.priority.get(&node) {
-            if *known <= priority {
-                return false;
-            }
-            self.count_fall();
+        let is_lower = self.note(node, &priority);
+        if is_lower {
+            self.entries.push((priority, node));
         }
-        self.priority.insert(node, priority.clone());
-        self.entries.push((priority, node));
-        true
+        is_lower
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -119,6 +128,60 @@ impl<W: Weight> Structure for Queue<W> {
     }
 }
 
+impl<W: Weight> Remembering<W> for Queue<W> {
+    #[inline]
+    fn least(&self, node: u32) -> Option<&W> {
+        self.priority.get(&node)
+    }
+
+    /// It keeps no count.
+    fn size(&self) -> usize {
+        0
+    }
+}
+
+/// A queue that serves the newest of the entries that tie with the last one popped. On a map with many equally
+/// good routes, A* then follows one of them to its end.
+pub(crate) struct NewestFirst<W> {
+    queue: Queue<W>,
+    floor: Option<W>,
+}
+
+impl<W> NewestFirst<W> {
+    pub fn new(queue: Queue<W>) -> Self {
+        Self { queue, floor: None }
+    }
+}
+
+impl<W> Structure for NewestFirst<W> {}
+
+impl<W: Weight> MonotoneQueue<u32, W> for NewestFirst<W> {
+    fn priority(&self, node: &u32) -> Option<&W> {
+        self.queue.priority(node)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn rules_out(&self, node: &u32, priority: &W) -> bool {
+        self.queue.rules_out(node, priority)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn lower(&mut self, node: u32, priority: W) -> bool {
+        let is_lower = self.queue.note(node, &priority);
+        if is_lower && self.floor.as_ref() == Some(&priority) {
+            self.queue.entries.push_least((priority, node));
+        } else if is_lower {
+            self.queue.entries.push((priority, node));
+        }
+        is_lower
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn pop(&mut self) -> Option<(u32, W)> {
+        self.queue.pop().inspect(|(_, priority)| self.floor = Some(priority.clone()))
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -146,6 +209,17 @@ mod tests {
             announced.extend_from_slice(queue.upcoming());
             assert!(announced.len() <= UPCOMING && announced.pop() == node);
         }
+    }
+
+    #[test]
+    fn among_ties_with_the_last_popped_the_newest_comes_first() {
+        let mut queue = NewestFirst::new(Queue::new(&Packed::default(), 9));
+        assert!(queue.lower(0, 5) && queue.pop() == Some((0, 5)) && queue.lower(1, 6) && !queue.lower(1, 7));
+        assert!(
+            (2..6).all(|node| queue.lower(node, 5)) && queue.lower(6, 7) && queue.priority(&1) == Some(&6)
+        );
+        assert!(queue.rules_out(&1, &6) && !queue.rules_out(&1, &5) && !queue.lower(2, 5));
+        assert!(std::iter::from_fn(|| queue.pop()).map(|entry| entry.0).eq([5, 4, 3, 2, 1, 6]));
     }
 
     #[test]

@@ -2,8 +2,8 @@
 
 use std::cell::RefCell;
 
-/// As many as one search needs.
-const MOST_KEPT: usize = 3;
+/// As many as a search from both ends needs.
+const MOST_KEPT: usize = 6;
 
 /// Two bits and a slot for each node. Between uses every bit is clear, and the slots may hold anything.
 type Arrays = (Vec<Bits>, Vec<u32>);
@@ -95,15 +95,15 @@ pub(super) fn spare_sizes() -> Vec<usize> {
 }
 
 #[test]
-fn a_thread_keeps_its_last_three_arrays_until_their_graph_is_dropped() {
+fn a_thread_keeps_its_last_six_arrays_until_their_graph_is_dropped() {
     let borrowed = |nodes| {
         let mut keys = Keys::default();
         keys.borrow_arrays(nodes);
         keys
     };
-    drop([64, 100, 192, 320].map(borrowed));
-    assert_eq!(spare_sizes(), [128, 192, 320]);
+    drop([64, 100, 192, 192, 192, 192, 320].map(borrowed));
+    assert_eq!(spare_sizes(), [128, 192, 192, 192, 192, 320]);
     let _in_use = borrowed(320);
     drop(Lease(100));
-    assert_eq!(spare_sizes(), [192]);
+    assert_eq!(spare_sizes(), [192; 4]);
 }

@@ -3,7 +3,7 @@
 
 /// Applies `work` to each part, on several cores if they hold more than `grain` edges in all, and
 /// there are threads to be had.
-pub(super) fn each<T: Send, R: Send>(
+pub(crate) fn each<T: Send, R: Send>(
     parts: Vec<T>,
     edges: usize,
     grain: usize,

@@ -2,26 +2,14 @@
 
 use fastrand::Rng;
 use lightedge::{Digraph, Graph};
-use lightedge_bench::{race, timed};
+use lightedge_bench::{Race, against};
 use petgraph::algo::dijkstra;
 use petgraph::csr::Csr;
 use petgraph::graph::DiGraph;
 
 use crate::cases::Case;
+use crate::game::{Game, Tile};
 use crate::number::Number;
-
-/// Medians, in seconds.
-pub struct Race {
-    pub ours: f64,
-    pub theirs: f64,
-}
-
-/// At least five rounds, and for a quick job as many as fill about a second.
-fn against(mut ours: impl FnMut() -> u128, mut theirs: impl FnMut() -> u128) -> Race {
-    let (seconds, _) = timed(&mut theirs, |digest| digest);
-    let times = race(((0.5 / seconds) as usize).clamp(5, 2001), &mut [&mut ours, &mut theirs]);
-    Race { ours: times[0], theirs: times[1] }
-}
 
 const VALID: &str = "the graph is valid, and no sum overflows";
 
@@ -110,30 +98,14 @@ pub fn build_and_search(case: &Case<u32>) -> Race {
     )
 }
 
-/// Twenty routes on a square of tiles, of which a fifth are walls.
-pub fn game(side: i32) -> Race {
-    let mut random = Rng::with_seed(10);
-    let tiles = Vec::from_iter((0..side * side).map(|_| (random.u32(..5) > 0).then(|| random.u32(10..13))));
-    let cost = |(x, y): (i32, i32)| {
-        if (0..side).contains(&x) && (0..side).contains(&y) { tiles[(y * side + x) as usize] } else { None }
-    };
-    let moves = |&(x, y): &(i32, i32)| {
-        [(x + 1, y), (x - 1, y), (x, y + 1), (x, y - 1)]
-            .into_iter()
-            .filter_map(|tile| Some((tile, cost(tile)?)))
-    };
-    let open = std::iter::repeat_with(|| (random.i32(0..side), random.i32(0..side)))
-        .filter(|&tile| cost(tile).is_some());
-    let ends = Vec::from_iter(open.take(40));
-    let all = |distance: &dyn Fn((i32, i32), (i32, i32)) -> Option<u32>| {
-        u32::digest(ends.chunks(2).filter_map(|route| distance(route[0], route[1])))
-    };
+pub fn game(game: &Game) -> Race {
+    let moves = |tile: &Tile| game.moves(*tile);
     against(
         || {
-            all(&|from, to| {
+            game.total(|from, to| {
                 Some(lightedge::search([from], moves).until(|&tile| tile == to).ok()??.distance())
             })
         },
-        || all(&|from, to| Some(pathfinding::prelude::dijkstra(&from, moves, |&tile| tile == to)?.1)),
+        || game.total(|from, to| Some(pathfinding::prelude::dijkstra(&from, moves, |&tile| tile == to)?.1)),
     )
 }

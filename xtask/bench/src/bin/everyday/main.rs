@@ -3,6 +3,8 @@
 #[expect(dead_code, reason = "only some of the graphs are raced here")]
 #[path = "../graphs/cases.rs"]
 mod cases;
+#[path = "../graphs/game.rs"]
+mod game;
 mod jobs;
 #[path = "../graphs/number.rs"]
 mod number;
@@ -13,7 +15,7 @@ use std::path::PathBuf;
 
 use clap::{Parser, ValueEnum};
 
-use jobs::Race;
+use lightedge_bench::Race;
 use table::Table;
 
 #[derive(Parser)]
@@ -86,7 +88,11 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         let mut table = Table::default();
         for side in [100, 500] {
             table.column(&format!("{side}×{side} tiles"));
-            note(&mut table, "Game map by closure, against pathfinding's `dijkstra`", jobs::game(side));
+            note(
+                &mut table,
+                "Game map by closure, against pathfinding's `dijkstra`",
+                jobs::game(&game::Game::new(side, 10..13)),
+            );
         }
         table.print();
     }

@@ -1,6 +1,6 @@
 //! The graphs. Each is seeded, and simple, since petgraph's fastest graph type holds no parallel edges.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use fastrand::Rng;
 
@@ -88,13 +88,36 @@ pub fn complete() -> Case<u32> {
 }
 
 pub fn file(path: &Path) -> Result<Case<u32>, Box<dyn std::error::Error>> {
+    let Case { name, nodes, edges } = as_written(path)?;
+    Ok(Case::new(&name, nodes, edges.into_iter()))
+}
+
+/// Directed road graphs, or without files two stand-ins. fast_paths takes no zero weight, so those become 1.
+pub fn one_way_roads(paths: &[PathBuf]) -> Result<Vec<Case<u32>>, Box<dyn std::error::Error>> {
+    let mut cases = paths.iter().map(|path| as_written(path)).collect::<Result<Vec<_>, _>>()?;
+    if cases.is_empty() {
+        cases.extend([56, 316].map(roads).map(|case| Case { edges: case.arcs(), ..case }));
+    }
+    for Case { edges, .. } in &mut cases {
+        *edges = edges
+            .iter()
+            .filter(|edge| edge.0 != edge.1)
+            .map(|&(a, b, weight)| (a, b, weight.max(1)))
+            .collect();
+        edges.sort_unstable();
+        edges.dedup_by_key(|edge| (edge.0, edge.1));
+    }
+    Ok(cases)
+}
+
+fn as_written(path: &Path) -> Result<Case<u32>, Box<dyn std::error::Error>> {
     let graph = lightedge_formats::read_graph(std::fs::File::open(path)?, &Default::default())?;
     let edge = |(id, &[a, b]): (usize, &[u32; 2])| {
         Some((a, b, graph.weights().get(id).to_scaled(0)?.try_into().ok()?))
     };
     let edges: Option<Edges<u32>> = graph.ends().iter().enumerate().map(edge).collect();
-    let name = path.file_name().unwrap_or_default().to_string_lossy();
-    Ok(Case::new(&name, graph.names().len() as u32, edges.ok_or("the weights must fit u32")?.into_iter()))
+    let name = path.file_name().unwrap_or_default().to_string_lossy().into();
+    Ok(Case { name, nodes: graph.names().len() as u32, edges: edges.ok_or("the weights must fit u32")? })
 }
 
 /// Inputs that could trouble a radix sort, a pivot, a lazy queue or a union-find.

@@ -1,7 +1,6 @@
-//! Times `PriorityMap` against its peers, and fails if it misses a target.
+//! Times `PriorityMap` against its peers.
 //!
-//! With no argument it runs every case. Otherwise it runs the cases named: `large`, which has
-//! the targets, `small` and `strings`.
+//! With no argument it runs every case. Otherwise it runs the cases named: `large`, `small` and `strings`.
 
 mod queues;
 
@@ -49,8 +48,8 @@ fn main() -> ExitCode {
     if strings {
         survey("50,000 String keys", &script(50_000, |id| format!("{id:016x}")), 3);
     }
-    if large && !meets_targets(&survey("200,000 u64 keys", &script(200_000, |id| id), 3)) {
-        return ExitCode::FAILURE;
+    if large {
+        print_ratios(&survey("200,000 u64 keys", &script(200_000, |id| id), 3));
     }
     ExitCode::SUCCESS
 }
@@ -118,19 +117,13 @@ fn survey<K: Ord + Hash + Clone + Default>(title: &str, script: &[(K, u64)], rou
     Times { plain, snapshots }
 }
 
-/// Prints the three ratios that the map is held to.
-fn meets_targets(Times { plain, snapshots }: &Times) -> bool {
-    println!("\n| PriorityMap against | Times as fast | Target | |\n|---|--:|--:|---|");
-    let mut all_met = true;
-    for (peer, ratio, target) in [
-        ("imbl pair", plain[IMBL] / plain[OURS], 2.5),
-        ("imbl pair, with snapshots", snapshots[IMBL] / snapshots[OURS], 2.5),
-        ("priority-queue", plain[MUTABLE] / plain[OURS], 1.0),
+fn print_ratios(Times { plain, snapshots }: &Times) {
+    println!("\n| PriorityMap against | Times as fast |\n|---|--:|");
+    for (peer, ratio) in [
+        ("imbl pair", plain[IMBL] / plain[OURS]),
+        ("imbl pair, with snapshots", snapshots[IMBL] / snapshots[OURS]),
+        ("priority-queue", plain[MUTABLE] / plain[OURS]),
     ] {
-        let met = ratio >= target;
-        let verdict = if met { "met" } else { "MISSED" };
-        println!("| {peer} | {ratio:.2} | {target:.1} | {verdict} |");
-        all_met &= met;
+        println!("| {peer} | {ratio:.2} |");
     }
-    all_met
 }

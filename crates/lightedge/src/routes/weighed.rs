@@ -1,0 +1,189 @@
+//! A stored graph under other costs.
+
+use std::borrow::Borrow;
+use std::fmt::{self, Debug};
+use std::hash::Hash;
+
+use lightedge_generic::Adjacency;
+use lightedge_generic::dijkstra::Dijkstra;
+
+use super::astar;
+use super::meeting::{Meeting, Route};
+use crate::backend::packed::{NodeMap, Queue};
+use crate::backend::{Backend, Packed};
+use crate::graph::BothWays;
+use crate::paths::{Finds, Space};
+use crate::{Additive, Edge, EdgeName, Error, Search, Stored, Weight};
+
+/// A graph whose edges cost what a closure says, or are closed. It comes from
+/// [`Digraph::weighed`](crate::Digraph::weighed) or [`Graph::weighed`](crate::Graph::weighed), and copies nothing.
+///
+/// The closure must give an edge the same cost each time. It is shown the edge in the direction of travel, and
+/// only when a search meets it. So a negative cost that no search meets is not reported, and may make a route
+/// miss a shorter one.
+///
+/// ```
+/// let roads = lightedge::Digraph::from_edges([("s", "t", 9), ("s", "a", 1), ("a", "t", 2)])?;
+/// let without_a = roads.weighed(|edge| (*edge.to() != "a").then(|| edge.weight()));
+/// assert_eq!(without_a.route(&"s", &"t")?.unwrap().distance(), 9);
+///
+/// let by_hops = roads.weighed(|_| Some(1u8));
+/// assert_eq!(by_hops.search([&"s"])?.last(), Some(Ok((&"a", 1))));
+/// # Ok::<(), lightedge::Error>(())
+/// ```
+pub struct Weighed<'g, N, W, F> {
+    graph: BothWays<'g, N, W>,
+    /// The direction in which this value lists edges.
+    view: Stored<'g, N, W>,
+    cost: F,
+}
+
+impl<'g, N, W, F> Weighed<'g, N, W, F> {
+    pub(super) fn new(graph: BothWays<'g, N, W>, cost: F) -> Self {
+        Self { graph, view: graph.forward, cost }
+    }
+
+    fn facing(&self, view: Stored<'g, N, W>) -> Weighed<'g, N, W, &F> {
+        Weighed { graph: self.graph, view, cost: &self.cost }
+    }
+}
+
+impl<'g, N: Hash + Eq + Debug, W: Weight, C: Weight, F: Fn(Edge<'g, N, W>) -> Option<C>>
+    Weighed<'g, N, W, F>
+{
+    /// O(m log m) in the part searched. As [`Digraph::route`](crate::Digraph::route). The distance is the
+    /// sum of the costs.
+    ///
+    /// # Errors
+    /// [`Error::UnknownNode`], [`Error::NegativeWeight`], [`Error::InvalidWeight`], [`Error::DistanceOverflow`].
+    pub fn route<Q>(&self, from: &Q, to: &Q) -> Result<Option<Route<'g, N, W, C>>, Error>
+    where
+        N: Borrow<Q>,
+        Q: Hash + Eq + Debug + ?Sized,
+        C: Additive,
+    {
+        let views = [self.view, self.graph.backward()].map(|view| self.facing(view));
+        let (packed, nodes) = (Packed::default(), self.view.nodes.len());
+        let ends = [self.view.nodes.require(from)?, self.view.nodes.require(to)?];
+        let runs = [0, 1].map(|side| {
+            Dijkstra::new(
+                &views[side],
+                [ends[side]],
+                packed.queue(nodes),
+                packed.map(nodes),
+                packed.map(nodes),
+            )
+        });
+        Meeting::new(runs).across().into_route(&views, ends, &self.cost)
+    }
+
+    /// O(m log m) in the part searched. As [`Digraph::astar`](crate::Digraph::astar), with an estimate of the costs.
+    ///
+    /// # Errors
+    /// [`Error::UnknownNode`], and as [`astar()`](crate::astar()).
+    pub fn astar<Q>(
+        &self,
+        start: &Q,
+        estimate: impl FnMut(&N) -> C,
+        is_goal: impl FnMut(&N) -> bool,
+    ) -> Result<Option<Route<'g, N, W, C>>, Error>
+    where
+        N: Borrow<Q>,
+        Q: Hash + Eq + Debug + ?Sized,
+        C: Additive,
+    {
+        let nodes = self.view.nodes;
+        astar::run(self.facing(self.view), nodes.len(), nodes.require(start)?, estimate, is_goal)
+    }
+
+    /// O(1) a source. A [`Search`] from `sources`, which yields each node with its cost.
+    ///
+    /// # Errors
+    /// [`Error::UnknownNode`].
+    pub fn search<'a, Q>(self, sources: impl IntoIterator<Item = &'a Q>) -> Result<Search<Self>, Error>
+    where
+        N: Borrow<Q>,
+        Q: Hash + Eq + Debug + ?Sized + 'a,
+    {
+        let nodes = self.view.nodes;
+        Ok(Search::packed(Packed::default(), self, nodes.len(), nodes.require_all(sources)?))
+    }
+}
+
+impl<'g, N, W: Weight, C: Weight, F: Fn(Edge<'g, N, W>) -> Option<C>> Adjacency for Weighed<'g, N, W, F> {
+    type Node = u32;
+    type Edge = u32;
+    type Weight = C;
+
+    #[inline]
+    fn adjacent(&self, node: &u32) -> impl Iterator<Item = (u32, C, u32)> {
+        let cost = |link| (self.cost)(self.view.edge_at((*node, link)));
+        self.view.adjacent(node).filter_map(move |(end, _, link)| Some((end, cost(link)?, link)))
+    }
+
+    #[inline]
+    fn prepare(&self, nodes: &[u32]) {
+        self.view.prepare(nodes);
+    }
+}
+
+impl<'g, N: Hash + Eq + Debug, W: Weight, C: Weight, F: Fn(Edge<'g, N, W>) -> Option<C>> Space
+    for Weighed<'g, N, W, F>
+{
+    type Key = N;
+    type Shown = &'g N;
+    type ShownEdge = Edge<'g, N, W>;
+    type Queue = Queue<C>;
+    type Map<V: Clone> = NodeMap<V>;
+
+    fn find(&self, key: &N) -> Option<u32> {
+        self.find_by(key)
+    }
+
+    fn with_key<R>(&self, node: &u32, look: impl FnOnce(&N) -> R) -> R {
+        look(self.show(node))
+    }
+
+    fn show(&self, node: &u32) -> &'g N {
+        self.view.show(node)
+    }
+
+    fn show_edge(&self, via: (u32, u32)) -> Edge<'g, N, W> {
+        self.view.edge_at(via)
+    }
+
+    fn edge_id(&self, link: &u32) -> usize {
+        self.view.edge_id(link)
+    }
+
+    /// It names the ends in the direction of travel, whichever way the search went.
+    fn bad_weight(&self, near: &u32, _: &u32, link: &u32, cost: &C) -> Error {
+        let edge = self.show_edge((*near, *link));
+        EdgeName::new(edge.id(), edge.from(), edge.to(), cost).refuse(cost)
+    }
+}
+
+impl<'g, N, W, C, F, Q> Finds<Q> for Weighed<'g, N, W, F>
+where
+    N: Hash + Eq + Debug + Borrow<Q>,
+    W: Weight,
+    C: Weight,
+    F: Fn(Edge<'g, N, W>) -> Option<C>,
+    Q: Hash + Eq + ?Sized,
+{
+    fn find_by(&self, key: &Q) -> Option<u32> {
+        self.view.nodes.find(key)
+    }
+}
+
+impl<N, W, F: Clone> Clone for Weighed<'_, N, W, F> {
+    fn clone(&self) -> Self {
+        Self { cost: self.cost.clone(), ..*self }
+    }
+}
+
+impl<N, W, F> Debug for Weighed<'_, N, W, F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Weighed").field("graph", &self.view).finish_non_exhaustive()
+    }
+}
