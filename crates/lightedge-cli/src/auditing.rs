@@ -89,7 +89,7 @@ impl StartArgs {
     pub(crate) fn graph(&self, input: &Input, algorithm: Algorithm) -> Result<lightedge_audit::Input> {
         let (file, weights) = (&input.graph, exact_weights(input)?);
         if algorithm == Algorithm::Dijkstra {
-            input.refuse_negative_weights()?;
+            input.prepare_search(self.undirected)?;
         }
         let both_ways =
             algorithm != Algorithm::Dijkstra || self.undirected || file.undirected_count() == weights.len();

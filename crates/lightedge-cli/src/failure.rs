@@ -4,6 +4,7 @@ use std::process::ExitCode;
 
 use lightedge_formats::{Error, ErrorKind};
 
+use crate::input::prefix_flags;
 use crate::terminal;
 
 /// A run that gave its answer.
@@ -43,6 +44,16 @@ impl Failure {
     pub(crate) fn in_file(file: &str, error: &Error) -> Self {
         let line = error.line().zip(error.excerpt().map(String::from));
         Self::Refused { message: format!("{file}: {error}"), line, hint: None }
+    }
+
+    /// The same for a file beside the graph, whose flags begin with `--prefix-`.
+    pub(crate) fn in_second_file(file: &str, error: &Error, prefix: &str) -> Self {
+        let line = error.line().zip(error.excerpt().map(String::from));
+        Self::Refused {
+            message: format!("{file}: {}", prefix_flags(&error.to_string(), prefix)),
+            line,
+            hint: None,
+        }
     }
 
     /// The same for a graph, whose bad rows can be skipped.

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use clap::ValueEnum;
 use lightedge_formats::{DecimalMark, EdgeList, Error, Format, Options, Separator, read_graph};
+use serde_json::json;
 
 use crate::failure::{Failure, Result};
 use crate::terminal::{self, counted};
@@ -35,7 +36,13 @@ pub(crate) struct InputArgs {
     /// Whether the first row holds names or counts, and not data
     #[arg(long, value_enum)]
     header: Option<HeaderArg>,
-    /// Drop and count the rows that cannot be read
+    /// The weight that means "no edge"; with it, 0 is a weight unless it is that one
+    #[arg(long, value_name = "VALUE|none", allow_hyphen_values = true)]
+    no_edge: Option<String>,
+    /// The sheet of a workbook, by name or by number from 1
+    #[arg(long)]
+    sheet: Option<String>,
+    /// Drop and count the rows that cannot be read, and keep their nodes
     #[arg(long)]
     skip_invalid: bool,
 }
@@ -111,6 +118,8 @@ impl InputArgs {
         options.encoding = self.encoding.clone();
         options.separator = self.separator.map(Into::into);
         options.header = self.header.map(|header| header == HeaderArg::Yes);
+        options.no_edge = self.no_edge.clone();
+        options.sheet = self.sheet.clone();
         options.skip_invalid = self.skip_invalid;
         options
     }
@@ -123,8 +132,22 @@ impl InputArgs {
         let (nodes, edges) = (counted(graph.node_count(), "node"), counted(graph.ends().len(), "edge"));
         terminal::summary(format!("Read {label}: {nodes}, {edges} ({}).", graph.description()));
         graph.warnings().iter().for_each(terminal::warning);
-        Ok(Input { graph, label, path: path.into() })
+        Ok(Input { graph, label, path: path.into(), is_reversed: false })
     }
+}
+
+/// A message of the reader, with the flags that it names as those of a second file.
+pub(crate) fn prefix_flags(message: &str, prefix: &str) -> String {
+    let flags = ["columns", "decimal", "encoding", "separator", "header", "sheet"];
+    flags
+        .iter()
+        .fold(message.into(), |text, flag| text.replace(&format!("--{flag}"), &format!("--{prefix}-{flag}")))
+}
+
+pub(crate) fn warn_of_second_file(label: &str, warnings: &[String], prefix: &str) {
+    warnings
+        .iter()
+        .for_each(|warning| terminal::warning(format!("{label}: {}", prefix_flags(warning, prefix))));
 }
 
 /// What messages call the file at `path`.
@@ -160,6 +183,8 @@ pub(crate) struct Input {
     pub(crate) graph: EdgeList,
     pub(crate) label: String,
     pub(crate) path: PathBuf,
+    /// Searches follow each arc from its head to its tail.
+    pub(crate) is_reversed: bool,
 }
 
 impl Input {
@@ -191,6 +216,24 @@ impl Input {
         self.graph.names().get(node)
     }
 
+    /// The members `read` and `warnings` of a JSON verdict.
+    pub(crate) fn reading_json(&self) -> String {
+        format!(
+            "\"read\": {}, \"warnings\": {}",
+            json!(self.graph.description()),
+            json!(terminal::warnings())
+        )
+    }
+
+    /// Refuses what no search can take, and gives the warnings that matter where edges have a direction.
+    pub(crate) fn prepare_search(&self, undirected: bool) -> Result<()> {
+        self.refuse_negative_weights()?;
+        if !undirected {
+            self.graph.direction_warnings().iter().for_each(terminal::warning);
+        }
+        Ok(())
+    }
+
     /// Shortest paths need weights of zero or more.
     pub(crate) fn refuse_negative_weights(&self) -> Result<()> {
         let weights = self.graph.weights();
@@ -210,6 +253,7 @@ impl Input {
     /// Each arc as its edge, tail and head. An undirected edge gives two, one after the other.
     pub(crate) fn arcs(&self, undirected: bool) -> impl Iterator<Item = (usize, u32, u32)> {
         self.graph.ends().iter().enumerate().flat_map(move |(edge, &[from, to])| {
+            let (from, to) = if self.is_reversed { (to, from) } else { (from, to) };
             let is_both_ways = undirected || self.graph.is_undirected(edge);
             [(edge, from, to), (edge, to, from)].into_iter().take(1 + usize::from(is_both_ways))
         })

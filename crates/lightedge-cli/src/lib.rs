@@ -41,6 +41,7 @@ struct Cli {
 enum Command {
     Mst(commands::mst::Args),
     Paths(commands::paths::Args),
+    Table(commands::table::Args),
     Verify(commands::verify::Args),
     Audit(commands::audit::Args),
     Explain(commands::explain::Args),
@@ -55,6 +56,7 @@ pub fn main() -> ExitCode {
     failure::exit_code(match &cli.command {
         Command::Mst(args) => commands::mst::run(args),
         Command::Paths(args) => commands::paths::run(args),
+        Command::Table(args) => commands::table::run(args),
         Command::Verify(args) => commands::verify::run(args),
         Command::Audit(args) => commands::audit::run(args),
         Command::Explain(args) => commands::explain::run(args),

@@ -5,7 +5,6 @@ use lightedge_formats::Number;
 
 use crate::failure::Result;
 use crate::input::Input;
-use crate::terminal;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
 pub(crate) enum Backend {
@@ -52,8 +51,8 @@ impl ForestQuestion {
 
 #[derive(clap::Args)]
 pub(crate) struct PathsArgs {
-    /// Where paths start; give it again for the nearest of several
-    #[arg(long, value_name = "NODE", required = true, allow_negative_numbers = true)]
+    /// Where paths start; give it again for the nearest of several. Without it, every node's way to --to
+    #[arg(long, value_name = "NODE", required_unless_present = "to", allow_negative_numbers = true)]
     from: Vec<String>,
     #[command(flatten)]
     stop: StopArgs,
@@ -93,14 +92,15 @@ pub(crate) struct PathsQuestion {
 }
 
 impl PathsArgs {
+    /// The ways to one node are the paths from it in the reversed graph, so this may reverse `input`.
     pub(crate) fn resolve(&self, input: &mut Input) -> Result<PathsQuestion> {
-        let sources = self.from.iter().map(|name| input.node("--from", name)).collect::<Result<_>>()?;
-        let target = self.stop.target(input)?;
-        input.refuse_negative_weights()?;
-        if !self.undirected && input.graph.seems_undirected() {
-            terminal::warning(
-                "the edges are read as directed, but seem to go both ways; if so, pass --undirected",
-            );
+        let mut sources: Vec<u32> =
+            self.from.iter().map(|name| input.node("--from", name)).collect::<Result<_>>()?;
+        let mut target = self.stop.target(input)?;
+        input.prepare_search(self.undirected)?;
+        if sources.is_empty() {
+            sources.extend(target.take());
+            input.is_reversed = true;
         }
         Ok(PathsQuestion { sources, target, within: self.stop.within, undirected: self.undirected })
     }

@@ -1,5 +1,7 @@
 //! Puts a file's graph to the `lightedge` crate, in the type that its weights are held in.
 
+mod distances;
+
 use std::hash::{Hash, Hasher};
 use std::sync::OnceLock;
 use std::{fmt, thread};
@@ -10,6 +12,7 @@ use lightedge::backend::Persistent;
 use lightedge::{Algorithm, Digraph, Error, ForestQuery, Graph, PathQuery, Violation};
 use lightedge_formats::{Names, Number, Reached};
 
+pub(crate) use self::distances::{Wanted, distances};
 use crate::failure::{Failure, Result};
 use crate::input::Input;
 use crate::question::{Backend, ForestQuestion, PathsQuestion};
@@ -18,6 +21,8 @@ use crate::weight::{FileWeight, with_weights};
 
 /// A smaller graph is solved before a spinner could be seen.
 const LONG_WORK: usize = 500_000;
+/// About what a node costs in a search on the packed structures.
+pub(crate) const NODE_BYTES: usize = 96;
 
 #[derive(Clone, Copy, ValueEnum)]
 pub(crate) enum TreeAlgorithm {
@@ -67,6 +72,10 @@ impl From<Error> for Failure {
                 Self::refused(format!("the distance of {node} is past the limit of 1.7e308"))
             }
             Error::TotalOverflow => Self::refused("the total is past the limit of 1.7e308"),
+            Error::TableTooLarge(..) => {
+                Self::refused(format!("{error}; ask for less with --from, --to or --pairs"))
+            }
+            Error::Certificate(violation) => violation.into(),
             error => Self::refused(error),
         }
     }
@@ -78,11 +87,8 @@ impl From<Violation> for Failure {
     }
 }
 
-/// Refuses a graph that the memory available cannot hold, since a failed allocation later would abort.
-/// Then shows a spinner if the work is long.
-fn begin<W>(input: &Input, weights: &[W], backend: Backend, message: &'static str) -> Result<ProgressBar> {
-    let (per_node, per_edge) = if backend == Backend::Packed { (96, 3) } else { (320, 6) };
-    let bytes = input.graph.names().len() * per_node + weights.len() * per_edge * size_of::<(u32, u32, W)>();
+/// Refuses work that the memory available cannot hold, since a failed allocation later would abort.
+pub(crate) fn refuse_past_memory(input: &Input, bytes: usize) -> Result<()> {
     // The reservation is never touched, so it costs no time.
     let mut reservation = Vec::<u8>::new();
     reservation.try_reserve_exact(bytes).map_err(|_| {
@@ -92,7 +98,24 @@ fn begin<W>(input: &Input, weights: &[W], backend: Backend, message: &'static st
         ))
     })?;
     std::hint::black_box(&reservation);
+    Ok(())
+}
+
+/// Makes sure of the memory, and shows a spinner if the work is long.
+fn begin<W>(input: &Input, weights: &[W], backend: Backend, message: &'static str) -> Result<ProgressBar> {
+    let (per_node, per_edge) = if backend == Backend::Packed { (NODE_BYTES, 3) } else { (320, 6) };
+    let edge_bytes = per_edge * size_of::<(u32, u32, W)>();
+    refuse_past_memory(input, input.graph.names().len() * per_node + weights.len() * edge_bytes)?;
     Ok(if weights.len() < LONG_WORK { ProgressBar::hidden() } else { terminal::progress(message, None) })
+}
+
+fn directed<'a, W: FileWeight>(
+    input: &'a Input,
+    weights: &[W],
+    both_ways: bool,
+) -> Result<Digraph<Node<'a>, W>> {
+    let arcs = input.arcs(both_ways).map(|(edge, tail, head)| (tail, head, weights[edge]));
+    Ok(Digraph::from_indexed(nodes(input), arcs)?)
 }
 
 fn undirected<'a, W: FileWeight>(input: &'a Input, weights: &[W]) -> Result<Graph<Node<'a>, W>> {
@@ -196,10 +219,7 @@ impl<'a> Search<'a> {
         if self.question.undirected || both_ways == weights.len() {
             return self.run(undirected(input, weights)?.paths(), &|edge| edge);
         }
-        let graph = Digraph::from_indexed(
-            nodes(input),
-            input.arcs(false).map(|(edge, tail, head)| (tail, head, weights[edge])),
-        )?;
+        let graph = directed(input, weights, false)?;
         if both_ways == 0 {
             return self.run(graph.paths(), &|edge| edge);
         }

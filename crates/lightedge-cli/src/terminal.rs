@@ -5,6 +5,7 @@
 use std::fmt::Display;
 use std::io::Write;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Mutex, PoisonError};
 use std::thread;
 use std::time::Duration;
 
@@ -13,6 +14,7 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use lightedge_formats::visible;
 
 static QUIET: AtomicBool = AtomicBool::new(false);
+static WARNINGS: Mutex<Vec<String>> = Mutex::new(Vec::new());
 
 pub(crate) fn set_quiet(quiet: bool) {
     QUIET.store(quiet, Ordering::Relaxed);
@@ -30,7 +32,13 @@ pub(crate) fn summary(text: impl Display) {
 }
 
 pub(crate) fn warning(text: impl Display) {
-    print(AnsiColor::Yellow.on_default().bold(), "warning: ", text);
+    print(AnsiColor::Yellow.on_default().bold(), "warning: ", &text);
+    WARNINGS.lock().unwrap_or_else(PoisonError::into_inner).push(text.to_string());
+}
+
+/// Every warning so far, which JSON output repeats.
+pub(crate) fn warnings() -> Vec<String> {
+    WARNINGS.lock().unwrap_or_else(PoisonError::into_inner).clone()
 }
 
 pub(crate) fn error(text: impl Display) {

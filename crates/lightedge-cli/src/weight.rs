@@ -1,10 +1,10 @@
 //! The types that a file's weights are held in.
 
-use lightedge::Weight;
+use lightedge::Additive;
 use lightedge_formats::Number;
 
 /// One of those types. A value stands for itself divided by ten to the power `scale`.
-pub(crate) trait FileWeight: Weight + Copy {
+pub(crate) trait FileWeight: Additive + Copy {
     const LARGEST: Self;
 
     fn to_number(self, scale: u16) -> Number;

@@ -47,10 +47,6 @@ impl Error {
         Self(Box::new(Details { kind, message: message.into(), line: None, excerpt: None }))
     }
 
-    pub(crate) fn ambiguous(message: impl Into<String>) -> Self {
-        Self::new(ErrorKind::Ambiguous, message)
-    }
-
     pub(crate) fn invalid_row(message: impl Into<String>) -> Self {
         Self::new(ErrorKind::InvalidRow, message)
     }
@@ -89,12 +85,20 @@ impl Error {
     }
 }
 
+pub(crate) fn no_edges(cause: &str) -> Error {
+    Error::new(ErrorKind::Empty, format!("no edges: {cause}"))
+}
+
 pub(crate) fn out_of_memory<E>(_: E) -> Error {
     Error::new(ErrorKind::Limit, "the input is past the limit of the memory available")
 }
 
 impl From<io::Error> for Error {
     fn from(error: io::Error) -> Self {
+        let error = match error.downcast::<Self>() {
+            Ok(ours) => return ours,
+            Err(error) => error,
+        };
         let message = match error.kind() {
             io::ErrorKind::OutOfMemory => return out_of_memory(error),
             io::ErrorKind::UnexpectedEof => "the gzip data ends too soon: the file is cut short".into(),

@@ -17,20 +17,24 @@
 //! |---|---|
 //! | Read a graph | [`read_graph`], which gives an [`EdgeList`] |
 //! | Read an answer | [`read_forest`], [`read_distances`] |
+//! | Read a list of pairs | [`read_pairs`] |
 //! | Read a run worked by hand | [`read_steps`] |
-//! | Write an answer | [`ForestReport`], [`PathsReport`] |
+//! | Write an answer | [`ForestReport`], [`PathsReport`], [`DistancesReport`] |
 //!
-//! Reading is one streaming pass: bytes to text, text to rows, rows to edges. The layout is decided from the
-//! first rows, and every later row is held to it.
+//! A table of text is read in one streaming pass: bytes to text, text to rows, rows to edges. The layout is decided
+//! from the first rows, and every later row is held to it. The features `graphml` and `xlsx` add those formats.
 
 mod answers;
+mod doubt;
 mod error;
+mod format;
 mod graph;
 pub mod limits;
 mod number;
 mod options;
 mod read;
 mod spelling;
+mod structured;
 mod text;
 mod write;
 
@@ -38,8 +42,8 @@ pub use answers::{
     DistanceAnswer, DistanceRow, ForestAnswer, Step, StepKind, read_distances, read_forest, read_steps,
 };
 pub use error::{Error, ErrorKind};
+pub use format::{read_graph, read_pairs};
 pub use graph::{EdgeList, Names, Values, Weights};
 pub use number::Number;
 pub use options::{DecimalMark, Format, Options, Separator};
-pub use read::read_graph;
-pub use write::{ForestReport, Output, PathsReport, Reached, visible};
+pub use write::{DistancesReport, ForestReport, Output, PathsReport, Reached, visible};

@@ -10,6 +10,12 @@ pub const EDGES: u64 = 500_000_000;
 pub const LINE_BYTES: usize = 1 << 20;
 /// The most bytes in a node's name.
 pub const NAME_BYTES: usize = 1 << 16;
+/// The most bytes in one tag or text of an XML file.
+pub const XML_PART_BYTES: u64 = 16 << 20;
+/// The most bytes that a workbook unpacks to.
+pub const WORKBOOK_BYTES: u64 = 256 << 20;
+/// Beyond their first 64 MiB, packed GraphML and JSON may unpack to this many times their size.
+pub const UNPACKING: u64 = 200;
 
 pub(crate) fn past(limit: impl std::fmt::Display, unit: &str) -> Error {
     Error::new(ErrorKind::Limit, format!("the input is past the limit of {limit} {unit}"))

@@ -17,8 +17,12 @@ pub struct Options {
     pub columns: Vec<String>,
     /// `--decimal`: the decimal mark of the weights.
     pub decimal: Option<DecimalMark>,
-    /// `--skip-invalid`: drop and count unreadable rows.
+    /// `--skip-invalid`: drop and count the edges of unreadable rows, and keep their nodes.
     pub skip_invalid: bool,
+    /// `--no-edge`: the weight that means no edge, or `none`. With it, 0 is a weight unless it is that one.
+    pub no_edge: Option<String>,
+    /// `--sheet`: a workbook's sheet, by name or by number from 1.
+    pub sheet: Option<String>,
 }
 
 /// The graph formats.

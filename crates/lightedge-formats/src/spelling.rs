@@ -2,6 +2,7 @@
 
 use std::str::FromStr;
 
+use crate::doubt::{Decision, Rival};
 use crate::error::{Error, Result, quoted};
 use crate::limits;
 use crate::number::Number;
@@ -9,6 +10,8 @@ use crate::options::{DecimalMark, Options, Separator};
 
 /// Marks that can only group thousands.
 const GROUPERS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
+
+const NAME_THE_MARK: &str = "name the decimal mark with --decimal point|comma";
 
 /// The common case, in one pass: up to 18 digits, with a sign and a point at most. Also says if it had a point.
 #[inline]
@@ -144,6 +147,48 @@ pub(crate) fn is_infinity(text: &str) -> bool {
     ["inf", "infinity", "∞"].iter().any(|word| text.eq_ignore_ascii_case(word))
 }
 
+/// The value of `--no-edge`, however a cell spells it. `none` is no cell's.
+pub(crate) struct Value {
+    text: Option<String>,
+    number: Option<Number>,
+    mark: Option<DecimalMark>,
+}
+
+impl Value {
+    pub(crate) fn new(text: &str, mark: Option<DecimalMark>) -> Self {
+        let number = text.parse().ok().or_else(|| with_mark(text, DecimalMark::Comma).ok());
+        Self { text: (text != "none").then(|| text.into()), number, mark }
+    }
+
+    pub(crate) fn is(&self, cell: &str) -> bool {
+        let is_equal =
+            |mark| with_mark(cell, mark).ok().zip(self.number).is_some_and(|(a, b)| a.is_close_to(b, 0.0));
+        // 1.000 may be a thousand, and is hardly 1.
+        let mut marks =
+            [DecimalMark::Point, DecimalMark::Comma].into_iter().filter(|&mark| match self.mark {
+                Some(named) => named == mark,
+                None => {
+                    !cell.ends_with(if mark == DecimalMark::Point { ".000" } else { ",000" })
+                        || !fits_either_mark(cell)
+                        || cell.starts_with('-')
+                }
+            });
+        let is_same_text =
+            |text: &String| text.eq_ignore_ascii_case(cell) || is_infinity(text) && is_infinity(cell);
+        self.text.as_ref().is_some_and(is_same_text) || marks.any(is_equal)
+    }
+}
+
+/// `1,320` or `1.320`.
+#[inline]
+fn fits_either_mark(text: &str) -> bool {
+    let text = text.trim_start_matches(['-', '+', '−']).as_bytes();
+    let [whole @ .., b'.' | b',', a, b, c] = text else { return false };
+    (1..=3).contains(&whole.len())
+        && whole[0] != b'0'
+        && whole.iter().chain([a, b, c]).all(u8::is_ascii_digit)
+}
+
 /// Reads the numbers of one column, which all have the same decimal mark.
 ///
 /// `1,320` fits either mark. Until another cell tells, it is read as 1.32, and [`Column::finish`] lists the
@@ -156,11 +201,17 @@ pub(crate) struct Column {
     witness: Option<(String, u64)>,
     /// The doubtful cells with a point, and those with a comma.
     doubtful: [Doubtful; 2],
+    /// How many cells tell the mark, and how many are whole numbers of three digits.
+    telling: usize,
+    small_wholes: usize,
     has_whole_numbers: bool,
+    has_two_marks: bool,
 }
 
 #[derive(Default)]
 struct Doubtful {
+    count: usize,
+    /// Of those that came before the mark was known.
     indexes: Vec<u32>,
     first: Option<(String, u64)>,
 }
@@ -168,7 +219,17 @@ struct Doubtful {
 impl Column {
     pub(crate) fn new(noun: &'static str, separator: Separator, options: &Options) -> Self {
         let mark = options.decimal;
-        Self { noun, separator, mark, witness: None, doubtful: Default::default(), has_whole_numbers: false }
+        Self {
+            noun,
+            separator,
+            mark,
+            witness: None,
+            doubtful: Default::default(),
+            telling: 0,
+            small_wholes: 0,
+            has_two_marks: false,
+            has_whole_numbers: false,
+        }
     }
 
     /// Reads the cell that the caller will store at `index`.
@@ -177,25 +238,39 @@ impl Column {
         match plain(text) {
             Some((number, false)) => {
                 self.has_whole_numbers = true;
+                self.small_wholes += usize::from(text.len() == 3);
                 Ok(number)
             }
-            Some((number, true)) if self.mark == Some(DecimalMark::Point) => Ok(number),
+            Some((number, true)) if self.mark == Some(DecimalMark::Point) && !fits_either_mark(text) => {
+                self.telling += 1;
+                Ok(number)
+            }
             _ => self.read_marked(text, index, line),
         }
     }
 
     fn read_marked(&mut self, text: &str, index: usize, line: u64) -> Result<Number> {
         use DecimalMark::{Comma, Point};
+        if fits_either_mark(text) {
+            let doubtful = &mut self.doubtful[usize::from(text.contains(','))];
+            doubtful.count += 1;
+            doubtful.first.get_or_insert_with(|| (text.into(), line));
+        } else if text.contains(['.', ',']) {
+            // A cell with two marks is no slip.
+            self.telling += 1;
+            self.has_two_marks |= text.matches(['.', ',']).count() > 1;
+        }
         if let Some(mark) = self.mark {
+            if let Some((number, _)) = plain(text).filter(|_| mark == Point) {
+                return Ok(number);
+            }
             return with_mark(text, mark).map_err(|why| self.mismatch(text, why));
         }
         let (number, mark) = match (with_mark(text, Point), with_mark(text, Comma)) {
             (Ok(number), Ok(_)) if !text.contains(['.', ',']) => return Ok(number),
             (Ok(with_point), Ok(with_comma)) => {
                 let has_comma = text.contains(',');
-                let doubtful = &mut self.doubtful[usize::from(has_comma)];
-                doubtful.first.get_or_insert_with(|| (text.into(), line));
-                limits::push(&mut doubtful.indexes, index as u32)?;
+                limits::push(&mut self.doubtful[usize::from(has_comma)].indexes, index as u32)?;
                 return Ok(if has_comma { with_comma } else { with_point });
             }
             (Ok(number), Err(_)) => (number, Point),
@@ -215,11 +290,12 @@ impl Column {
         }
         let (noun, text) = (self.noun, quoted(text));
         match &self.witness {
-            Some((other, line)) => Error::ambiguous(format!(
+            Some((other, line)) => Rival::equal(format!(
                 "the {noun} {text} has another decimal mark than {} on line {line}; \
                  correct one of them, or name the mark with --decimal point|comma",
                 quoted(other)
-            )),
+            ))
+            .into(),
             None => {
                 Error::invalid_row(format!("the {noun} {text} does not have the mark that --decimal names"))
             }
@@ -230,33 +306,59 @@ impl Column {
         self.mark == Some(DecimalMark::Comma)
     }
 
-    /// The indexes whose values must be multiplied by 1000.
-    pub(crate) fn finish(self, warnings: &mut Vec<String>) -> Result<Vec<u32>> {
+    /// Decides the mark, and gives the indexes whose values must then be multiplied by 1000.
+    pub(crate) fn finish(self) -> Decision<Vec<u32>> {
+        let rival = if self.mark.is_some() { self.rival_of_witness() } else { self.rival_of_fractions() };
         let [points, commas] = self.doubtful;
-        match self.mark {
-            Some(DecimalMark::Point) => return Ok(commas.indexes),
-            Some(DecimalMark::Comma) => return Ok(points.indexes),
-            None => {}
-        }
+        let thousands =
+            self.mark.map(|mark| if mark == DecimalMark::Point { commas.indexes } else { points.indexes });
+        Decision::against(thousands.unwrap_or_default(), rival)
+    }
+
+    /// No cell tells, so the doubtful ones are read as fractions.
+    fn rival_of_fractions(&self) -> Option<Rival> {
+        let [points, commas] = self.doubtful.each_ref().map(|doubtful| doubtful.first.as_ref());
         // Semicolons come from places where a point groups thousands. Elsewhere a lone point is a decimal point.
-        let foreign_point = points.first.as_ref().filter(|_| self.separator == Separator::Semicolon);
-        if let Some((text, line)) = commas.first.as_ref().or(foreign_point) {
+        if let Some((text, line)) = commas.or(points.filter(|_| self.separator == Separator::Semicolon)) {
             let (noun, small, large) = (self.noun, text.replace(',', "."), text.replace(['.', ','], ""));
-            let message = format!(
-                "the {noun} {} could be {large} or the fraction {small}, and no other {noun} tells; \
-                 name the decimal mark with --decimal point|comma",
+            let doubt = format!(
+                "the {noun} {} could be {large} or the fraction {small}, and no other {noun} tells",
                 quoted(text)
             );
-            return Err(Error::ambiguous(message).at(*line, ""));
+            return Some(Rival::equal(format!("{doubt}; {NAME_THE_MARK}")).at(*line, ""));
         }
-        if let Some((text, line)) = points.first
-            && self.has_whole_numbers
-            && self.separator != Separator::Comma
-        {
-            warnings.push(format!(
-                "line {line}: {text} is read as a fraction; if its point groups thousands, pass --decimal comma"
-            ));
-        }
-        Ok(Vec::new())
+        let (text, line) = points.filter(|_| self.has_whole_numbers && self.separator != Separator::Comma)?;
+        let message =
+            format!("{text} is read as a fraction; if its point groups thousands, pass --decimal comma");
+        Some(Rival::possible(message).at(*line, ""))
+    }
+
+    /// A few cells tell the mark against many that look like grouped thousands, so those few may be mistyped.
+    fn rival_of_witness(&self) -> Option<Rival> {
+        let (witness, line) = self.witness.as_ref().filter(|_| !self.has_two_marks)?;
+        let is_comma = self.mark == Some(DecimalMark::Comma);
+        let (same, other) = (&self.doubtful[usize::from(is_comma)], &self.doubtful[usize::from(!is_comma)]);
+        let say = |doubtful: &Doubtful, effect: &str| {
+            let (noun, example) = (self.noun, &doubtful.first.as_ref()?.0);
+            Some(format!(
+                "the {noun} {} makes {effect} of {} others such as {example}; correct it, or {NAME_THE_MARK}",
+                quoted(witness),
+                doubtful.count
+            ))
+        };
+        // Among fractions of three places, one in ten is shorter, and hardly any is a whole number.
+        let are_thousands = same.count >= 2 * self.telling
+            && (self.small_wholes >= self.telling || is_comma && same.count >= 40 * self.telling);
+        let rival = if are_thousands && (is_comma || self.separator == Separator::Semicolon) {
+            Rival::equal(say(same, "fractions")?)
+        } else if are_thousands && self.separator != Separator::Comma {
+            Rival::possible(say(same, "fractions")?)
+        } else {
+            Rival::possible(
+                say(other, "thousands")
+                    .filter(|_| self.telling == 1 && other.count > 2 && self.small_wholes == 0)?,
+            )
+        };
+        Some(rival.at(*line, ""))
     }
 }

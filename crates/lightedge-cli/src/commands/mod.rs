@@ -6,4 +6,5 @@ pub(crate) mod explain;
 pub(crate) mod grade;
 pub(crate) mod mst;
 pub(crate) mod paths;
+pub(crate) mod table;
 pub(crate) mod verify;

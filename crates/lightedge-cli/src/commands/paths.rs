@@ -15,6 +15,7 @@ const EXAMPLES: &str = "\
 Examples:
   lightedge paths roads.csv --undirected --from Alderby --to Ivybank
   lightedge paths roads.csv --undirected --from Alderby --from Elmstow --within 10
+  lightedge paths roads.csv --to Ivybank
   lightedge paths streets.gr.gz --from 1 -o distances.csv";
 
 /// The summary lists a route of up to this many nodes in full.
@@ -46,7 +47,8 @@ pub(crate) fn run(args: &Args) -> Result<Outcome> {
     let verify = !args.no_verify;
     let Found { reached, route } = solve::paths(&input, &question, args.backend, verify)?;
     let route = question.target.map(|_| route);
-    let mut report = PathsReport::new(&input.graph, &reached, verify);
+    let warnings = terminal::warnings();
+    let mut report = PathsReport::new(&input.graph, &reached, verify).warnings(&warnings);
     if question.undirected {
         report = report.undirected();
     }
@@ -58,7 +60,12 @@ pub(crate) fn run(args: &Args) -> Result<Outcome> {
     }
     deliver(args.output.file(), &[&input.path], |out| report.write(args.output.form(), out))?;
     terminal::summary(format!(
-        "Reached {} of {}{} (edges {}). {}",
+        "{} {} of {}{} (edges {}). {}",
+        if input.is_reversed {
+            format!("{} can be reached from", input.name(question.sources[0]))
+        } else {
+            "Reached".into()
+        },
         reached.len(),
         counted(input.graph.node_count(), "node"),
         question.within.map(|within| format!(" within {within}")).unwrap_or_default(),

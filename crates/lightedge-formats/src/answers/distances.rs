@@ -5,16 +5,17 @@ use std::io::Read;
 use serde::Deserialize;
 
 use super::json::{self, Text};
-use crate::error::{Error, Result, counted};
+use crate::doubt::{Decision, Doubts, Rival};
+use crate::error::{Error, Result, counted, quoted};
 use crate::graph::{Interner, Names};
 use crate::limits;
 use crate::number::Number;
 use crate::options::{Options, Separator};
+use crate::read::edges::stated_line;
 use crate::read::sample::{Sample, SampleRow};
-use crate::read::stated_line;
-use crate::read::vocabulary::{Role, is_meant_as_number, is_one_of, surest};
+use crate::read::vocabulary::{OWN_HEADERS, Role, is_label, is_meant_as_number, is_one_of, surest};
 use crate::spelling::{Column, is_infinity, is_number};
-use crate::text::{Bytes, Lines, Row, RowKind, Rows, refuse_foreign_text};
+use crate::text::{Bytes, Lines, Opening, Row, RowKind, Rows, refuse_foreign_text};
 
 /// Claimed distances, and whatever else the file states about the paths.
 #[derive(Debug)]
@@ -23,6 +24,7 @@ pub struct DistanceAnswer {
     claims: Vec<Claim>,
     route: Option<Vec<String>>,
     is_json: bool,
+    warnings: Vec<String>,
 }
 
 #[derive(Debug)]
@@ -50,6 +52,11 @@ impl DistanceAnswer {
     /// The stated `route`, which is empty where it is null.
     pub fn route(&self) -> Option<&[String]> {
         self.route.as_deref()
+    }
+
+    /// What the reader should know, such as a column that is not checked.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
     }
 }
 
@@ -88,12 +95,13 @@ impl<'a> DistanceRow<'a> {
 /// As [`read_graph`](crate::read_graph). A name that the graph lacks is no error.
 pub fn read_distances(input: impl Read, graph: &Names, options: &Options) -> Result<DistanceAnswer> {
     let mut bytes = Bytes::open(input, options.encoding.as_deref())?;
-    if bytes.is_json()? {
+    if bytes.opening()? == Opening::Json {
         return from_json(json::parse(bytes, "paths")?);
     }
-    let lines = Lines::open(bytes)?;
+    let (lines, mut doubts) = (Lines::open(bytes)?, Doubts::default());
     refuse_foreign_text(lines.block())?;
     let (separator, columns) = detect(lines.block(), graph, options)?;
+    let columns = doubts.settle(columns)?;
     let mut rows = Rows::new(lines, separator);
     let (mut interner, mut claims) = (Interner::default(), Vec::new());
     let mut distances = Column::new("distance", separator, options);
@@ -104,11 +112,17 @@ pub fn read_distances(input: impl Read, graph: &Names, options: &Options) -> Res
             limits::push(&mut claims, claim.map_err(|error| row.blame(error))?)?;
         }
     }
-    for index in distances.finish(&mut Vec::new())? {
+    for index in doubts.settle(distances.finish())? {
         let claim: &mut Claim = &mut claims[index as usize];
         claim.distance = claim.distance.map(Number::times_thousand);
     }
-    Ok(DistanceAnswer { names: interner.names, claims, route: None, is_json: false })
+    Ok(DistanceAnswer {
+        names: interner.names,
+        claims,
+        route: None,
+        is_json: false,
+        warnings: doubts.warnings,
+    })
 }
 
 struct Columns {
@@ -127,13 +141,14 @@ fn is_distance(cell: &str) -> bool {
 }
 
 /// The separator under which most rows hold a node of the graph and a distance.
-fn detect(start: &str, graph: &Names, options: &Options) -> Result<(Separator, Columns)> {
-    let mut best: Option<(usize, Separator, Columns)> = None;
+fn detect(start: &str, graph: &Names, options: &Options) -> Result<(Separator, Decision<Columns>)> {
+    let mut best: Option<(usize, Separator, Decision<Columns>)> = None;
     for separator in
         Separator::ALL.into_iter().filter(|&other| options.separator.is_none_or(|named| named == other))
     {
         let sample = Sample::take(start, separator);
-        let columns = Columns::detect(&sample.rows, graph);
+        let decision = Columns::decide(&sample.rows, graph);
+        let columns = &decision.choice;
         let fit = |row: &SampleRow| {
             let is_node = graph.find(row.get(columns.node)).is_some();
             usize::from(row.len() > 1)
@@ -142,7 +157,7 @@ fn detect(start: &str, graph: &Names, options: &Options) -> Result<(Separator, C
         };
         let fit = if columns.is_ours { usize::MAX } else { sample.rows.iter().map(fit).sum() };
         if best.as_ref().is_none_or(|(best, ..)| fit > *best) {
-            best = Some((fit, separator, columns));
+            best = Some((fit, separator, decision));
         }
     }
     best.map(|(_, separator, columns)| (separator, columns))
@@ -150,11 +165,16 @@ fn detect(start: &str, graph: &Names, options: &Options) -> Result<(Separator, C
 }
 
 impl Columns {
-    fn detect(rows: &[SampleRow], graph: &Names) -> Self {
+    fn decide(rows: &[SampleRow], graph: &Names) -> Decision<Self> {
         let plain = Self { node: 0, distance: 1, via: None, line: None, width: 2, start: 0, is_ours: false };
-        // pandas heads a series that has no name with `,0`.
-        if let Some(header) = rows.first().filter(|row| row.cells == ["", "0"]) {
-            return Self { start: header.line + 1, ..plain };
+        // pandas heads columns that have no names with their numbers, after its index.
+        if let Some(header) = rows.first().filter(|row| row.cells == ["", "0"] || row.cells == ["", "0", "1"])
+        {
+            let width = header.len();
+            return Decision::against(
+                Self { node: width - 2, distance: width - 1, width, start: header.line + 1, ..plain },
+                None,
+            );
         }
         let is_header = |row: &SampleRow| {
             let names_distance = !surest(&row.cells, Role::Weight).is_empty();
@@ -164,21 +184,46 @@ impl Columns {
         let above_data = rows.iter().take_while(|row| !row.filled().any(is_distance));
         let is_title = |row: &&SampleRow| !is_header(row) && graph.find(row.get(0)).is_none();
         let Some(header) = above_data.take(10).find(|row| !is_title(row)).filter(|row| is_header(row)) else {
-            return plain;
+            return Decision::against(plain, None);
         };
+        Self::by_names(header)
+    }
+
+    fn by_names(header: &SampleRow) -> Decision<Self> {
         let called = |list| header.cells.iter().position(|name| is_one_of(list, name));
-        let node = called("node vertex nodeid vertexid").or(surest(&header.cells, Role::To).first().copied());
-        let distance = called("distance dist").or(surest(&header.cells, Role::Weight).first().copied());
-        let node = node.unwrap_or(usize::from(distance == Some(0)));
-        Self {
-            node,
-            distance: distance.unwrap_or(if node + 1 < header.len() { node + 1 } else { 0 }),
-            via: called("via"),
-            line: called("line"),
-            width: header.len(),
-            start: header.line + 1,
-            is_ours: super::is_own_header(&header.cells),
+        let (via, line) = (called("via"), called("line"));
+        let named_node =
+            called("node vertex nodeid vertexid").or(surest(&header.cells, Role::To).first().copied());
+        let named_distance = called("distance dist").or(surest(&header.cells, Role::Weight).first().copied());
+        let mut free = Vec::from_iter(
+            (0..header.len())
+                .filter(|&column| ![named_node, named_distance, via, line].contains(&Some(column))),
+        );
+        // A data frame's index is the node only if nothing else is.
+        let unnamed = usize::from(named_node.is_none()) + usize::from(named_distance.is_none());
+        while free.len() > unnamed && is_one_of(" unnamed0 unnamed01 index", header.get(free[0])) {
+            free.remove(0);
         }
+        let mut free = free.into_iter();
+        let node = named_node.or_else(|| free.next()).unwrap_or(0);
+        let distance = named_distance.or_else(|| free.next()).unwrap_or(1);
+        let is_harmless = |&column: &usize| named_node.is_some() && is_label(header.get(column));
+        let unread = Vec::from_iter(
+            free.filter(|column| !is_harmless(column)).map(|column| quoted(header.get(column))),
+        );
+        let rival = (!unread.is_empty()).then(|| {
+            let ([node, distance], unread) =
+                ([node, distance].map(|column| quoted(header.get(column))), unread.join(", "));
+            let advice = "the columns that are read are called node, distance, via and line";
+            Rival::possible(format!(
+                "the answer is read from {node} and {distance}, and {unread} is not checked; {advice}"
+            ))
+        });
+        let is_ours = header.cells.join(",") == OWN_HEADERS[1];
+        Decision::against(
+            Self { node, distance, via, line, width: header.len(), start: header.line + 1, is_ours },
+            rival,
+        )
     }
 
     fn read(
@@ -188,7 +233,7 @@ impl Columns {
         interner: &mut Interner,
         mut number: impl FnMut(&str) -> Result<Number>,
     ) -> Result<Claim> {
-        let mut intern = |name| interner.intern(super::unguarded(name, self.is_ours, graph));
+        let mut intern = |name| interner.intern(super::meant(name, self.is_ours, graph));
         if row.filled() > self.width || row.get(self.node).is_empty() {
             return Err(Error::invalid_row(format!(
                 "the row has {} where a node and its distance are expected; \
@@ -248,5 +293,5 @@ fn from_json(document: Document) -> Result<DistanceAnswer> {
         limits::push(&mut claims, claim)?;
     }
     let route = document.route.map(|route| route.into_iter().flatten().map(|node| node.0).collect());
-    Ok(DistanceAnswer { names: interner.names, claims, route, is_json: true })
+    Ok(DistanceAnswer { names: interner.names, claims, route, is_json: true, warnings: Vec::new() })
 }

@@ -6,12 +6,12 @@ use serde::Deserialize;
 
 use super::json::{self, Text};
 use crate::error::{Error, Result};
+use crate::format;
 use crate::graph::{Builder, EdgeList, Interner, Names};
 use crate::number::Number;
 use crate::options::Options;
-use crate::read::sample::Sample;
-use crate::read::{Layout, read_edges};
-use crate::text::{Bytes, Lines, refuse_foreign_text};
+use crate::read::columns::Purpose;
+use crate::text::{Bytes, Opening};
 
 /// The edges of a claimed forest, and whatever else the file states about it.
 #[derive(Debug)]
@@ -19,7 +19,6 @@ pub struct ForestAnswer {
     edges: EdgeList,
     /// For each of the answer's names, the graph's node.
     nodes: Vec<Option<u32>>,
-    stated_lines: Vec<Option<u64>>,
     total: Option<Number>,
     node_count: Option<u64>,
     components: Option<u64>,
@@ -39,7 +38,7 @@ impl ForestAnswer {
 
     /// The line of the graph's file that a row says its edge stands on.
     pub fn stated_line(&self, row: usize) -> Option<u64> {
-        self.stated_lines.get(row).copied().flatten()
+        self.edges.stated_lines.get(row).copied().flatten()
     }
 
     /// Where a row stands in the answer: "line 3", or in JSON "edge 2".
@@ -71,31 +70,22 @@ impl ForestAnswer {
 /// As [`read_graph`](crate::read_graph). A name that the graph lacks is no error.
 pub fn read_forest(input: impl Read, graph: &Names, options: &Options) -> Result<ForestAnswer> {
     let mut bytes = Bytes::open(input, options.encoding.as_deref())?;
-    if bytes.is_json()? {
+    if bytes.opening()? == Opening::Json {
         return from_json(json::parse(bytes, "mst")?, graph);
     }
-    let lines = Lines::open(bytes)?;
-    refuse_foreign_text(lines.block())?;
-    let layout = Layout::detect(&Sample::best(lines.block(), options)?, options, Some(graph))?;
-    let (edges, stated_lines) = read_edges(lines, &layout, options)?;
-    let is_ours = super::is_own_header(&layout.columns.names);
-    let nodes = edges.names().iter().map(|name| graph.find(super::unguarded(name, is_ours, graph))).collect();
-    Ok(ForestAnswer {
-        edges,
-        nodes,
-        stated_lines,
-        total: None,
-        node_count: None,
-        components: None,
-        is_json: false,
-    })
+    let edges = format::read(bytes, Purpose::Forest(graph), options)?;
+    let nodes =
+        edges.names().iter().map(|name| graph.find(super::meant(name, edges.is_own, graph))).collect();
+    Ok(ForestAnswer { edges, nodes, total: None, node_count: None, components: None, is_json: false })
 }
 
 #[derive(Deserialize)]
 struct Document {
+    #[serde(alias = "links")]
     edges: Vec<Edge>,
     total: Option<Text>,
-    nodes: Option<u64>,
+    /// A count, or in node-link JSON a list.
+    nodes: Option<Box<serde_json::value::RawValue>>,
     components: Option<u64>,
 }
 
@@ -110,7 +100,7 @@ struct Edge {
 }
 
 fn from_json(document: Document, graph: &Names) -> Result<ForestAnswer> {
-    let (mut builder, mut interner) = (Builder::new(false), Interner::default());
+    let (mut builder, mut interner) = (Builder::new(&Options::default()), Interner::default());
     let weighted = document.edges.iter().any(|edge| edge.weight.is_some());
     for (edge, place) in document.edges.iter().zip(1..) {
         let weight = match &edge.weight {
@@ -120,6 +110,7 @@ fn from_json(document: Document, graph: &Names) -> Result<ForestAnswer> {
             }
             None => Number::ONE,
         };
+        builder.state_line(edge.line)?;
         builder.push([interner.intern(&edge.from.0)?, interner.intern(&edge.to.0)?], weight, place, false)?;
     }
     builder.describe("JSON");
@@ -128,10 +119,14 @@ fn from_json(document: Document, graph: &Names) -> Result<ForestAnswer> {
     }
     Ok(ForestAnswer {
         nodes: interner.names.iter().map(|name| graph.find(name)).collect(),
-        edges: builder.finish(interner.names, &Lines::of(""))?,
-        stated_lines: document.edges.iter().map(|edge| edge.line).collect(),
+        edges: builder.finish(interner.names, None)?,
         total: document.total.map(|total| total.number("total")).transpose()?,
-        node_count: document.nodes,
+        node_count: document
+            .nodes
+            .filter(|nodes| !nodes.get().starts_with('['))
+            .map(|nodes| nodes.get().parse())
+            .transpose()
+            .map_err(|_| Error::malformed("\"nodes\" is no count"))?,
         components: document.components,
         is_json: true,
     })

@@ -1,7 +1,5 @@
 //! The JSON that `mst` and `paths` write. Numbers are taken as written, so none passes through a float.
 
-use std::io::Read;
-
 use serde::de::{DeserializeOwned, Error as _};
 use serde::{Deserialize, Deserializer};
 use serde_json::value::RawValue;
@@ -11,13 +9,11 @@ use crate::graph::clean;
 use crate::limits::{self, LINE_BYTES};
 use crate::number::Number;
 use crate::spelling::{is_infinity, ungrouped};
+use crate::structured::json_text;
 use crate::text::Bytes;
 
-pub(super) fn parse<T: DeserializeOwned>(mut bytes: Bytes, command: &str) -> Result<T> {
-    // Unlike the parser's own buffer, this one reports a lack of memory.
-    let mut text = Vec::new();
-    bytes.source.read_to_end(&mut text)?;
-    serde_json::from_slice(&text)
+pub(super) fn parse<T: DeserializeOwned>(bytes: Bytes, command: &str) -> Result<T> {
+    serde_json::from_str(&json_text(bytes)?)
         .map_err(|error| Error::malformed(format!("this is not the JSON that `{command}` writes: {error}")))
 }
 

@@ -67,7 +67,7 @@ pub fn read_steps(input: impl Read, kind: StepKind, graph: &Names, options: &Opt
         if splits.iter().any(Vec::is_empty) {
             continue;
         }
-        let find = |name: &String| graph.find(super::unguarded(name, false, graph));
+        let find = |name: &String| graph.find(super::meant(name, false, graph));
         let fits =
             |fields: &&Vec<String>| (count..=width.unwrap_or(0).max(count + 1)).contains(&fields.len());
         let resolve = |fields: &Vec<String>| fields[..count].iter().map(find).collect::<Option<Vec<u32>>>();
@@ -92,7 +92,7 @@ pub fn read_steps(input: impl Read, kind: StepKind, graph: &Names, options: &Opt
             return Err(refusal(unknown, kind, graph).at(line, text));
         }
     }
-    for index in values.finish(&mut Vec::new())? {
+    for index in crate::doubt::Doubts::default().settle(values.finish())? {
         let step = &mut steps[index as usize];
         step.value = step.value.map(Number::times_thousand);
     }

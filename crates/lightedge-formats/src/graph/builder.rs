@@ -3,11 +3,12 @@
 use std::ops::Range;
 
 use super::{EdgeList, LineRun, Names, Weights};
+use crate::doubt::{Doubts, Rival};
 use crate::error::{Error, ErrorKind, Result, counted};
 use crate::limits::{self, EDGES};
 use crate::number::Number;
-use crate::spelling::Column;
-use crate::text::Lines;
+use crate::options::Options;
+use crate::spelling::{Column, Value};
 
 /// Declared nodes all get an index if there are at most this many, plus four for each edge.
 const FREE_NODES: usize = 100_000;
@@ -15,13 +16,16 @@ const FREE_NODES: usize = 100_000;
 pub(crate) struct Builder {
     list: EdgeList,
     skip_invalid: bool,
+    no_edge: Option<Value>,
+    /// The rows that were dropped as invalid, and as no edge.
     skipped: u64,
+    closed: u64,
     first_skipped: Option<Error>,
     details: Vec<String>,
 }
 
 impl Builder {
-    pub(crate) fn new(skip_invalid: bool) -> Self {
+    pub(crate) fn new(options: &Options) -> Self {
         let list = EdgeList {
             names: Names::default(),
             ends: Vec::new(),
@@ -32,9 +36,20 @@ impl Builder {
             seems_undirected: false,
             declared: 0..0,
             description: String::new(),
-            warnings: Vec::new(),
+            doubts: Doubts::default(),
+            stated_lines: Vec::new(),
+            is_own: false,
         };
-        Self { list, skip_invalid, skipped: 0, first_skipped: None, details: Vec::new() }
+        let no_edge = options.no_edge.as_deref().map(|text| Value::new(text, options.decimal));
+        Self {
+            list,
+            skip_invalid: options.skip_invalid,
+            no_edge,
+            closed: 0,
+            skipped: 0,
+            first_skipped: None,
+            details: Vec::new(),
+        }
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -45,12 +60,42 @@ impl Builder {
         &mut self.list.ends
     }
 
-    pub(crate) fn skipped(&self) -> u64 {
-        self.skipped
+    /// The ends and the weight of each edge so far.
+    pub(crate) fn edges(&self) -> impl Iterator<Item = ([u32; 2], Number)> {
+        self.list.ends.iter().enumerate().map(|(edge, &ends)| (ends, self.list.weights.get(edge)))
     }
 
-    pub(crate) fn warnings(&mut self) -> &mut Vec<String> {
-        &mut self.list.warnings
+    /// How many rows there were, whether or not they gave an edge.
+    pub(crate) fn rows(&self) -> u64 {
+        self.len() as u64 + self.skipped + self.closed
+    }
+
+    pub(crate) fn doubts(&mut self) -> &mut Doubts {
+        &mut self.list.doubts
+    }
+
+    pub(crate) fn skips_invalid(&self) -> bool {
+        self.skip_invalid
+    }
+
+    pub(crate) fn has_no_edge_option(&self) -> bool {
+        self.no_edge.is_some()
+    }
+
+    /// Whether `--no-edge` names this weight. If so, it is counted.
+    #[inline]
+    pub(crate) fn closes(&mut self, cell: &str) -> bool {
+        let closes = self.no_edge.as_ref().is_some_and(|value| value.is(cell));
+        self.closed += u64::from(closes);
+        closes
+    }
+
+    pub(crate) fn state_line(&mut self, line: Option<u64>) -> Result<()> {
+        limits::push(&mut self.list.stated_lines, line)
+    }
+
+    pub(crate) fn set_own(&mut self, is_own: bool) {
+        self.list.is_own = is_own;
     }
 
     /// Adds a phrase to the description of how the file was read.
@@ -62,8 +107,32 @@ impl Builder {
         self.list.weighted = false;
     }
 
-    pub(crate) fn set_seems_undirected(&mut self) {
-        self.list.seems_undirected = true;
+    pub(crate) fn doubt_direction(&mut self) -> Result<()> {
+        let is_new = !std::mem::replace(&mut self.list.seems_undirected, true);
+        let message = "the edges are read as directed, but seem to go both ways; if so, pass --undirected";
+        self.doubts().weigh(is_new.then(|| Rival::of_direction(message)))
+    }
+
+    /// For a file that gives neither end the lead. If it listed each way apart, many edges would have an opposite.
+    pub(crate) fn doubt_direction_unless_opposed(&mut self) -> Result<()> {
+        let mut listed = limits::collect(self.list.ends.iter().copied())?;
+        listed.sort_unstable();
+        let opposed =
+            listed.iter().filter(|&&[from, to]| from != to && listed.binary_search(&[to, from]).is_ok());
+        if 10 * opposed.count() < listed.len() { self.doubt_direction() } else { Ok(()) }
+    }
+
+    /// `edges` must rise.
+    pub(crate) fn make_directed(&mut self, edges: &[u32]) -> Result<()> {
+        let mut edges = edges.iter().copied().peekable();
+        for mut run in std::mem::take(&mut self.list.undirected) {
+            while let Some(edge) = edges.next_if(|&edge| edge < run.end) {
+                limits::push(&mut self.list.undirected, std::mem::replace(&mut run.start, edge + 1)..edge)?;
+            }
+            limits::push(&mut self.list.undirected, run)?;
+        }
+        self.list.undirected.retain(|run| !run.is_empty());
+        Ok(())
     }
 
     #[inline]
@@ -103,7 +172,7 @@ impl Builder {
         if column.has_decimal_commas() {
             self.describe("decimal commas");
         }
-        let mut thousands = column.finish(self.warnings())?.into_iter().peekable();
+        let mut thousands = self.doubts().settle(column.finish())?.into_iter().peekable();
         if thousands.peek().is_some() {
             self.list.weights = self.list.weights.rebuilt(self.len(), |edge, weight| {
                 thousands.next_if_eq(&(edge as u32)).map_or(weight, |_| weight.times_thousand())
@@ -112,19 +181,17 @@ impl Builder {
         Ok(())
     }
 
-    /// Drops the edges of weight zero, but only self-loops unless `all`. Gives the number of zeros left.
-    pub(crate) fn drop_zeros(&mut self, all: bool) -> Result<usize> {
-        let old = std::mem::replace(&mut self.list, Self::new(false).list);
-        let mut left = 0;
+    /// Drops the edges of weight zero, but only self-loops unless `all`.
+    pub(crate) fn drop_zeros(&mut self, all: bool) -> Result<()> {
+        let old = std::mem::replace(&mut self.list, Self::new(&Options::default()).list);
         for (edge, &ends) in old.ends.iter().enumerate() {
             let weight = old.weights.get(edge);
             if !weight.is_zero() || !all && ends[0] != ends[1] {
-                left += usize::from(weight.is_zero());
                 self.push(ends, weight, old.line(edge), old.is_undirected(edge))?;
             }
         }
-        self.list.warnings = old.warnings;
-        Ok(left)
+        self.list.doubts = old.doubts;
+        Ok(())
     }
 
     /// Says that the ends are node numbers within `declared`, and makes them indexes.
@@ -147,9 +214,17 @@ impl Builder {
         Ok(names)
     }
 
-    pub(crate) fn finish(mut self, names: Names, lines: &Lines) -> Result<EdgeList> {
+    /// `details` end the description.
+    pub(crate) fn finish(
+        mut self,
+        names: Names,
+        details: impl IntoIterator<Item = String>,
+    ) -> Result<EdgeList> {
         self.list.weights.finish()?;
-        self.details.extend(lines.describe());
+        self.details.extend(details);
+        if self.closed > 0 {
+            self.describe(format!("{} taken for no edge", counted(self.closed, "weight")));
+        }
         if !self.list.weighted {
             self.describe("no weights, so every weight is 1");
         }
@@ -158,13 +233,14 @@ impl Builder {
                 return Err(first.advise("no row is left once the invalid ones are skipped"));
             }
             self.list
+                .doubts
                 .warnings
                 .push(format!("skipped {}, the first at {first}", counted(self.skipped, "invalid row")));
         }
         if !self.list.weights.is_exact() {
             let warning =
                 "the weights do not fit 128 bits on one scale, so they are floats and results are rounded";
-            self.list.warnings.push(warning.into());
+            self.list.doubts.warnings.push(warning.into());
         }
         Ok(EdgeList { names, description: self.details.join(", "), ..self.list })
     }

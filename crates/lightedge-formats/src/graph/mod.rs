@@ -8,6 +8,7 @@ mod weights;
 
 use std::ops::Range;
 
+use crate::doubt::Doubts;
 pub(crate) use builder::Builder;
 pub(crate) use interner::Interner;
 pub use names::Names;
@@ -28,7 +29,11 @@ pub struct EdgeList {
     /// The node numbers that a header declared, if some of them are not in `names`.
     declared: Range<u32>,
     description: String,
-    warnings: Vec<String>,
+    doubts: Doubts,
+    /// Of a forest: the line of the graph's file that each row says its edge stands on.
+    pub(crate) stated_lines: Vec<Option<u64>>,
+    /// Whether it has the header that this crate writes.
+    pub(crate) is_own: bool,
 }
 
 /// Edges from `edge` on stand on `line`, `line + step`, and so on. A plain file is one run.
@@ -83,7 +88,7 @@ impl EdgeList {
         self.undirected.iter().map(ExactSizeIterator::len).sum()
     }
 
-    /// Whether the edges are read as directed, though a comment or a triangular matrix suggests otherwise.
+    /// Whether the edges are read as directed, though a comment, a header or a triangular matrix suggests otherwise.
     pub fn seems_undirected(&self) -> bool {
         self.seems_undirected
     }
@@ -120,6 +125,22 @@ impl EdgeList {
 
     /// What the reader should know: rows that were skipped, names that look alike, precision that was lost.
     pub fn warnings(&self) -> &[String] {
-        &self.warnings
+        &self.doubts.warnings
+    }
+
+    /// Further warnings, which matter only to a search that follows the edges' directions.
+    pub fn direction_warnings(&self) -> &[String] {
+        &self.doubts.of_direction
+    }
+
+    /// Says where in a workbook the edges were found.
+    #[cfg(feature = "xlsx")]
+    pub(crate) fn place_in(
+        &mut self,
+        sheet: &str,
+        rival: Option<crate::doubt::Rival>,
+    ) -> crate::error::Result<()> {
+        self.description = format!("{sheet}, {}", self.description.replace(", comma-separated", ""));
+        self.doubts.weigh(rival)
     }
 }

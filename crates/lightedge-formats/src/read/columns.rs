@@ -1,27 +1,46 @@
-//! Which columns of an edge list hold the two ends and the weight.
+//! What each column of an edge list is for: the decisions on ends, weight and direction, put together.
 
-use std::collections::HashSet;
-
+use super::direction::{self, Direction};
 use super::sample::SampleRow;
-use super::vocabulary::{Role, is_label, is_meant_as_number, is_numbered_pair, is_one_of, rank, surest};
-use crate::error::{Error, ErrorKind, Result, quoted};
-use crate::graph::clean;
-use crate::options::{Options, Separator};
-use crate::spelling::{count, is_number};
+use super::table::Table;
+use super::vocabulary::is_one_of;
+use super::{ends, weight};
+use crate::doubt::{Decision, Rival};
+use crate::error::{Error, Result, quoted};
+use crate::graph::{Names, clean};
+use crate::options::Options;
+use crate::spelling::count;
 
-const CHOOSE: &str = "choose with --columns FROM,TO,WEIGHT, by name or by number from 1";
+/// What the rows are. An answer and a list of pairs name the nodes of a graph that is known.
+#[derive(Clone, Copy)]
+pub(crate) enum Purpose<'a> {
+    Graph,
+    Forest(&'a Names),
+    Pairs(&'a Names),
+}
+
+impl<'a> Purpose<'a> {
+    pub(crate) fn graph(self) -> Option<&'a Names> {
+        if let Self::Forest(graph) | Self::Pairs(graph) = self { Some(graph) } else { None }
+    }
+
+    pub(crate) fn is_graph(self) -> bool {
+        self.graph().is_none()
+    }
+}
 
 pub(crate) struct Columns {
     pub(crate) ends: [usize; 2],
     pub(crate) weight: Option<usize>,
-    /// Gephi's `Type`.
-    pub(crate) direction: Option<usize>,
-    /// The `line` of an answer.
-    pub(crate) line: Option<usize>,
+    /// The weight of the way back.
+    pub(super) reverse: Option<usize>,
+    pub(super) direction: Option<Direction>,
+    /// The `line` of a forest. In a graph, a column of that name is more likely a railway's.
+    pub(super) line: Option<usize>,
     /// The fewest and the most fields in a row.
-    pub(crate) widths: (usize, usize),
+    pub(super) widths: (usize, usize),
     /// Empty without a header.
-    pub(crate) names: Vec<String>,
+    pub(super) names: Vec<String>,
 }
 
 pub(super) fn position_of(names: &[String], wanted: &str) -> Option<usize> {
@@ -31,59 +50,53 @@ pub(super) fn position_of(names: &[String], wanted: &str) -> Option<usize> {
 }
 
 impl Columns {
-    pub(super) fn choose(
-        header: Option<&SampleRow>,
+    /// `ends` is given where the format itself tells them.
+    pub(crate) fn decide(
+        names: &[String],
         body: &[SampleRow],
         width: usize,
-        separator: Separator,
+        ends: Option<[usize; 2]>,
+        purpose: Purpose,
         options: &Options,
-    ) -> Result<Self> {
-        let blame = |error| match header.or(body.first()) {
-            Some(row) => row.blame(error),
-            None => error,
+    ) -> Result<Decision<Self>> {
+        let table = Table { names, body, width };
+        let Decision { choice: (ends, weight), mut rivals } = match purpose {
+            _ if !options.columns.is_empty() => Decision::against(named(table, &options.columns)?, None),
+            Purpose::Pairs(_) => pair(table, ends)?,
+            _ => detected(table, ends)?,
         };
-        let mut names = header.map_or(Vec::new(), |header| header.cells.clone());
-        let can_shift = separator.byte().is_none();
-        if can_shift {
-            names.retain(|name| !name.starts_with(['(', '[']));
+        if let Purpose::Forest(_) = purpose {
+            // Each row is held against the graph, which shows a wrong choice.
+            rivals.clear();
         }
-        if let Some(header) = header {
-            if has_row_numbers(header, body, names.len(), can_shift) {
-                names.insert(0, String::new());
-            } else if names.len() == 2 || body.iter().all(|row| row.get(names.len()).is_empty()) {
-                // A sheet's columns need no names: the weights beside two ends, or notes beyond a gap.
-                let reach = body.iter().map(SampleRow::len).max().unwrap_or(0);
-                let width = if can_shift { 0 } else { header.width.min(reach) };
-                names.resize(width.max(names.len()), String::new());
-            }
+        let unused =
+            Vec::from_iter((0..width).filter(|column| !ends.contains(column) && Some(*column) != weight));
+        let (mut direction, mut reverse) = (None, None);
+        if purpose.is_graph() {
+            let decided = direction::decide(table, ends, weight, &unused);
+            (direction, reverse) = decided.choice;
+            rivals.extend(decided.rivals);
         }
-        let width = if header.is_some() { names.len() } else { width };
-        let table = Table { names: &names, body, width };
-        let chosen = !options.columns.is_empty();
-        let (ends, weight) =
-            if chosen { table.named(&options.columns) } else { table.detected() }.map_err(blame)?;
-        let unused = |column: &usize| !ends.contains(column) && Some(*column) != weight;
-        let called = |list| (0..names.len()).filter(unused).find(|&column| is_one_of(list, &names[column]));
-        let widths = match (chosen, can_shift) {
-            (true, _) if header.is_none() => (0, if can_shift { usize::MAX } else { table.widest() }),
-            (false, true) => (width, width),
-            _ => (0, width.max(ends[0].max(ends[1]).max(weight.unwrap_or(0)) + 1)),
-        };
-        Ok(Self {
-            ends,
-            weight,
-            direction: called("type edgetype direction"),
-            line: called("line"),
-            widths,
-            names,
-        })
+        let is_line =
+            |&column: &usize| matches!(purpose, Purpose::Forest(_)) && is_one_of("line", table.name(column));
+        let widths = (0, width.max(ends[0].max(ends[1]).max(weight.unwrap_or(0)) + 1));
+        let line = unused.into_iter().find(is_line);
+        Ok(Decision::against(
+            Self { ends, weight, reverse, direction, line, widths, names: names.to_vec() },
+            rivals,
+        ))
     }
 
-    pub(super) fn describe(&self) -> String {
+    pub(crate) fn tell_direction(&self) -> bool {
+        self.direction.is_some() || self.reverse.is_some()
+    }
+
+    pub(crate) fn describe(&self) -> String {
         let table = Table { names: &self.names, body: &[], width: 0 };
-        let used: Vec<usize> = self.ends.into_iter().chain(self.weight).collect();
-        let is_ignored = |column: &usize| !used.contains(column) && Some(*column) != self.direction;
-        let ignored: Vec<usize> = (0..self.names.len()).filter(is_ignored).collect();
+        let direction = self.direction.map(|direction| direction.column);
+        let used =
+            Vec::from_iter(self.ends.into_iter().chain(self.weight).chain(self.reverse).chain(direction));
+        let ignored = Vec::from_iter((0..self.names.len()).filter(|column| !used.contains(column)));
         match (self.names.is_empty(), ignored.is_empty()) {
             (true, _) => format!("no header, columns {}", table.list(&used)),
             (false, true) => format!("columns {}", table.list(&used)),
@@ -92,192 +105,42 @@ impl Columns {
     }
 }
 
-/// R and pandas name every column but the first, which numbers the rows.
-fn has_row_numbers(header: &SampleRow, body: &[SampleRow], named: usize, can_shift: bool) -> bool {
-    let numbers: Option<Vec<u64>> =
-        body.iter().map(|row| count(row.get(0)).filter(|_| row.len() == named + 1)).collect();
-    let Some(numbers @ [first, ..]) = numbers.as_deref() else {
-        return false;
-    };
-    if header.raw.starts_with('"') && body.iter().all(|row| row.raw.starts_with('"')) {
-        return numbers.iter().collect::<HashSet<_>>().len() == numbers.len();
-    }
-    // Unquoted numbers may be nodes, above which a name is missing.
-    let has_words = body.iter().all(|row| !is_number(row.get(1)) && !is_number(row.get(2)));
-    *first <= 1
-        && numbers.iter().zip(*first..).all(|(&number, expected)| number == expected)
-        && (has_words || can_shift && header.raw.starts_with(' ') && named > 2)
-}
-
-struct Table<'a> {
-    names: &'a [String],
-    body: &'a [SampleRow],
-    width: usize,
-}
-
+/// The two ends, and the weight.
 type Choice = ([usize; 2], Option<usize>);
 
-impl Table<'_> {
-    fn name(&self, column: usize) -> &str {
-        self.names.get(column).map_or("", String::as_str)
+fn named(table: Table, wanted: &[String]) -> Result<Choice> {
+    let width = table.body.iter().map(|row| row.width).fold(table.width, usize::max) as u64;
+    let find = |wanted: &String| {
+        let by_number = count(wanted.trim()).filter(|number| (1..=width).contains(number));
+        by_number.map(|number| number as usize - 1).or(position_of(table.names, wanted)).ok_or_else(|| {
+            let all = table.list(&Vec::from_iter(0..table.width));
+            Error::malformed(format!("--columns names {}, but the columns are {all}", quoted(wanted)))
+        })
+    };
+    match wanted.iter().map(find).collect::<Result<Vec<_>>>()?[..] {
+        [from, to] if from != to => Ok(([from, to], None)),
+        [from, to, weight] if from != to && from != weight && to != weight => Ok(([from, to], Some(weight))),
+        _ => Err(Error::malformed(
+            "--columns takes different columns: FROM,TO,WEIGHT, or FROM,TO for weights of 1",
+        )),
     }
+}
 
-    fn list(&self, columns: &[usize]) -> String {
-        let title = |&column: &usize| match self.name(column) {
-            "" => (column + 1).to_string(),
-            name => quoted(name),
-        };
-        let more = if columns.len() > 12 { ", …" } else { "" };
-        columns.iter().take(12).map(title).collect::<Vec<_>>().join(", ") + more
-    }
+fn detected(table: Table, known: Option<[usize; 2]>) -> Result<Decision<Choice>> {
+    let ends = known.map_or_else(|| ends::decide(table), Ok)?;
+    let weight = weight::decide(table, ends)?;
+    let of_ends = known.is_none().then(|| ends::rival(table, ends, weight.choice)).flatten();
+    Ok(Decision::against((ends, weight.choice), of_ends.into_iter().chain(weight.rivals)))
+}
 
-    fn widest(&self) -> usize {
-        self.body.iter().map(|row| row.width).max().unwrap_or(0)
-    }
-
-    fn cells(&self, column: usize) -> impl Iterator<Item = &str> {
-        self.body.iter().map(move |row| row.get(column)).filter(|cell| !cell.is_empty())
-    }
-
-    fn is_numeric(&self, column: usize) -> bool {
-        self.cells(column).any(is_number)
-    }
-
-    fn named(&self, wanted: &[String]) -> Result<Choice> {
-        let find = |wanted: &String| {
-            let width = self.width.max(self.widest()) as u64;
-            let by_number = count(wanted.trim()).filter(|number| (1..=width).contains(number));
-            by_number.map(|number| number as usize - 1).or(position_of(self.names, wanted)).ok_or_else(|| {
-                let all: Vec<usize> = (0..self.width).collect();
-                Error::malformed(format!(
-                    "--columns names {}, but the columns are {}",
-                    quoted(wanted),
-                    self.list(&all)
-                ))
-            })
-        };
-        match wanted.iter().map(find).collect::<Result<Vec<_>>>()?[..] {
-            [from, to] if from != to => Ok(([from, to], None)),
-            [from, to, weight] if from != to && from != weight && to != weight => {
-                Ok(([from, to], Some(weight)))
-            }
-            _ => Err(Error::malformed(
-                "--columns takes different columns: FROM,TO,WEIGHT, or FROM,TO for weights of 1",
-            )),
-        }
-    }
-
-    fn detected(&self) -> Result<Choice> {
-        // A table may stand away from the edge of its sheet.
-        let is_used = |&column: &usize| !self.name(column).is_empty() || self.cells(column).next().is_some();
-        let mut columns: Vec<usize> = (0..self.width).filter(is_used).collect();
-        if columns.len() < self.width.min(3) {
-            columns = (0..self.width).collect();
-        }
-        if self.names.is_empty() {
-            return self.by_position(&columns);
-        }
-        let ends = self.ends_by_name(&columns)?;
-        columns.retain(|column| !ends.contains(column));
-        let next = ends[0].max(ends[1]) + 1;
-        let is_unnamed_weight =
-            columns.contains(&next) && self.name(next).is_empty() && self.cells(next).any(is_meant_as_number);
-        Ok((ends, self.weight_by_name(&columns)?.or(is_unnamed_weight.then_some(next))))
-    }
-
-    fn by_position(&self, columns: &[usize]) -> Result<Choice> {
-        let is_arrow = |cell: &str| cell.chars().all(|c| "-<>=–—→↔".contains(c)) || cell == "to";
-        match *columns {
-            [from, to] => Ok(([from, to], None)),
-            [_, middle, _, ..] if self.cells(middle).count() > 0 && self.cells(middle).all(is_arrow) => {
-                Err(Error::ambiguous(
-                    "the second column holds arrows, not nodes; pass --columns 1,3 or --columns 1,3,4",
-                ))
-            }
-            [from, to, weight] => Ok(([from, to], Some(weight))),
-            [from, to, weight, ref rest @ ..]
-                if self.is_numeric(weight)
-                    && self.is_numeric(from) == self.is_numeric(to)
-                    && !rest.iter().any(|&column| self.cells(column).any(is_meant_as_number)) =>
-            {
-                Ok(([from, to], Some(weight)))
-            }
-            _ => Err(Error::ambiguous(format!(
-                "there are {} columns and no header to tell them apart; {CHOOSE}, \
-                 and put names that hold the separator in quotes",
-                columns.len()
-            ))),
-        }
-    }
-
-    fn ends_by_name(&self, columns: &[usize]) -> Result<[usize; 2]> {
-        let (from, to) = (surest(self.names, Role::From), surest(self.names, Role::To));
-        if let ([from], [to]) = (&from[..], &to[..])
-            && from != to
-        {
-            return Ok([*from, *to]);
-        }
-        let unclear = || {
-            Error::ambiguous(format!(
-                "the header {} does not tell the two ends; {CHOOSE}",
-                self.list(columns)
-            ))
-        };
-        if from.len() > 1 && !to.is_empty() || to.len() > 1 && !from.is_empty() {
-            return Err(unclear());
-        }
-        let is_coordinate =
-            |&&column: &&usize| is_one_of("x y lat lon lng long latitude longitude", self.name(column));
-        if columns.iter().skip(1).filter(is_coordinate).count() > 1 && columns.len() <= 4 {
-            let message =
-                "this is a list of points, not of edges; if it does hold edges, name them with --columns";
-            return Err(Error::new(ErrorKind::Unsupported, message));
-        }
-        let mut left = columns.to_vec();
-        if left.len() > 2 {
-            left.retain(|&column| rank(self.name(column), Role::Weight).is_none());
-        }
-        if left.len() > 2 {
-            left.retain(|&column| !is_one_of(" id index unnamed0 edge edgeid no nr type", self.name(column)));
-        }
-        let is_pair = |pair: &&[usize]| is_numbered_pair(self.name(pair[0]), self.name(pair[1]));
-        let texts: Vec<usize> = left.iter().copied().filter(|&column| !self.is_numeric(column)).collect();
-        let pair = match (left.windows(2).find(is_pair), &left[..], &texts[..], columns) {
-            (Some(&[a, b]), ..)
-            | (_, &[a, b], ..)
-            | (_, _, &[a, b], _)
-            | (_, &[a, b, _], _, _)
-            | (.., &[a, b, _]) => [a, b],
-            _ => return Err(unclear()),
-        };
-        let is_reversed = to == [pair[0]] || from == [pair[1]];
-        Ok(if is_reversed { [pair[1], pair[0]] } else { pair })
-    }
-
-    fn weight_by_name(&self, columns: &[usize]) -> Result<Option<usize>> {
-        let those = |test: &dyn Fn(usize) -> bool| -> Vec<usize> {
-            columns.iter().copied().filter(|&column| test(column)).collect()
-        };
-        let rank = |column| rank(self.name(column), Role::Weight);
-        let is_worded =
-            |column| self.cells(column).count() > 0 && !self.cells(column).any(is_meant_as_number);
-        let is_free = |column| !is_label(self.name(column));
-        // A column called "weight" yields only to another outright name of a weight, such as "cost".
-        let outright = those(&|column| rank(column) == Some(0));
-        let tiers = [
-            those(&|column| outright == [column] && is_one_of("weight", self.name(column))),
-            those(&|column| rank(column).is_some() && !is_worded(column)),
-            those(&|column| rank(column).is_some_and(|rank| rank < 2)),
-            those(&|column| is_free(column) && self.is_numeric(column)),
-            those(&|column| is_free(column) && self.cells(column).any(is_meant_as_number)),
-        ];
-        match tiers.iter().find(|tier| !tier.is_empty()).map(Vec::as_slice) {
-            None => Ok(None),
-            Some(&[weight]) => Ok(Some(weight)),
-            Some(several) => Err(Error::ambiguous(format!(
-                "several columns could be the weight: {}; {CHOOSE}",
-                self.list(several)
-            ))),
-        }
-    }
+fn pair(table: Table, known: Option<[usize; 2]>) -> Result<Decision<Choice>> {
+    let ends = known.map_or_else(|| ends::decide(table), Ok)?;
+    let is_unclear = table.names.is_empty() && table.used().len() > 2;
+    let message = || {
+        format!(
+            "the pairs are read from columns {}; to read others, pass --columns FROM,TO",
+            table.list(&ends)
+        )
+    };
+    Ok(Decision::against((ends, None), is_unclear.then(|| Rival::possible(message()))))
 }

@@ -2,7 +2,8 @@
 //!
 //! A comment never changes what is read. It can only lead to a warning or a refusal.
 
-use crate::error::{Error, Result};
+use crate::doubt::Rival;
+use crate::error::Result;
 use crate::graph::Builder;
 use crate::options::Options;
 use crate::spelling::count;
@@ -30,7 +31,7 @@ impl Comments {
                 ["%", "bip", _] if options.columns.is_empty() => {
                     let message = "this is a bipartite KONECT network, whose two columns number different nodes; \
                                    give each side names of its own, and pass --columns 1,2 or --columns 1,2,3";
-                    return Err(Error::ambiguous(message).at(line, text));
+                    return Err(Rival::equal(message).at(line, text).into());
                 }
                 _ => {}
             }
@@ -38,15 +39,13 @@ impl Comments {
         Ok(comments)
     }
 
-    pub(super) fn apply(&self, builder: &mut Builder) {
+    pub(super) fn apply(&self, builder: &mut Builder) -> Result<()> {
         if self.says_undirected {
-            builder.set_seems_undirected();
+            builder.doubt_direction()?;
         }
-        let rows = builder.len() as u64 + builder.skipped();
-        if let Some((edges, line)) = self.edges.filter(|&(edges, _)| rows < edges) {
-            builder.warnings().push(format!(
-                "the comment on line {line} counts {edges} edges, but the file holds {rows}: it may be cut short"
-            ));
-        }
+        let rows = builder.rows();
+        builder.doubts().weigh(self.edges.filter(|&(edges, _)| rows < edges).map(|(edges, line)| {
+            Rival::possible(format!("the comment on line {line} counts {edges} edges, but the file holds {rows}: it may be cut short"))
+        }))
     }
 }

@@ -1,6 +1,7 @@
 //! The counts of nodes and edges that an edge list may open with.
 
 use super::sample::SampleRow;
+use crate::doubt::Rival;
 use crate::error::{Error, Result, counted};
 use crate::graph::{Builder, Names, canonical_number};
 use crate::limits;
@@ -15,19 +16,34 @@ pub(super) struct Counts {
 
 /// The numbers of a row that holds one or two and nothing else.
 pub(super) fn numbers(row: &SampleRow) -> Option<Vec<u64>> {
-    let numbers: Option<Vec<u64>> =
-        row.cells.iter().flat_map(|cell| cell.split(' ')).take(3).map(count).collect();
-    numbers.filter(|numbers| matches!(numbers.len(), 1 | 2))
+    whole_numbers(row).filter(|numbers| matches!(numbers.len(), 1 | 2))
+}
+
+fn whole_numbers(row: &SampleRow) -> Option<Vec<u64>> {
+    row.cells
+        .iter()
+        .flat_map(|cell| cell.split(' '))
+        .map(|word| count(word.strip_suffix(".0").unwrap_or(word)))
+        .collect()
 }
 
 impl Counts {
-    /// Takes `row` as counts if it can be, and says whether it did.
-    pub(super) fn absorb(counts: &mut Option<Self>, row: &SampleRow) -> Result<bool> {
+    /// The counts that a header of numbers opens with, if they fit the edges below it.
+    pub(super) fn in_header(row: &SampleRow, builder: &Builder) -> Option<Self> {
+        let [nodes, edges, ..] = whole_numbers(row)?[..] else { return None };
+        let fits = edges == builder.rows() && !row.counts_from(0, 0) && nodes <= limits::NODES;
+        fits.then(|| Self { nodes, edges: Some(edges), on_one_line: true, row: row.clone() })
+    }
+
+    /// Takes `row` as counts if it can be, and says whether it did. One that `is_wide`r than the data may go on with
+    /// further numbers, such as a source and a target.
+    pub(super) fn absorb(counts: &mut Option<Self>, row: &SampleRow, is_wide: bool) -> Result<bool> {
         let new =
             |nodes, edges: Option<u64>| Self { nodes, edges, on_one_line: edges.is_some(), row: row.clone() };
-        let counts = match (numbers(row).as_deref(), counts) {
+        let counts = match (whole_numbers(row).as_deref(), counts) {
             (Some(&[nodes]), counts @ None) => counts.insert(new(nodes, None)),
             (Some(&[nodes, edges]), counts @ None) => counts.insert(new(nodes, Some(edges))),
+            (Some(&[nodes, edges, ..]), counts @ None) if is_wide => counts.insert(new(nodes, Some(edges))),
             (Some(&[edges]), Some(counts @ Self { edges: None, .. })) => {
                 counts.edges = Some(edges);
                 counts
@@ -47,18 +63,16 @@ impl Counts {
             let message = "this row neither counts the edges below it, nor has a weight as they do";
             return Err(self.row.blame(Error::malformed(message)));
         }
-        let line = self.row.line;
-        builder
-            .warnings()
-            .push(format!("the answer opens with numbers on line {line}, which are not checked"));
-        Ok(())
+        builder.doubts().weigh([self
+            .row
+            .against(Rival::possible("the answer opens with numbers, which are not checked"))])
     }
 
     /// Holds the edges that were read against the counts, and adds the declared nodes that have none.
     pub(super) fn apply(&self, names: Names, builder: &mut Builder) -> Result<Names> {
-        let rows = builder.len() as u64 + builder.skipped();
+        let rows = builder.rows();
         let refuse = |message: String| {
-            let advice = "if this row is an edge that lacks its weight, mend it or pass --header no";
+            let advice = "if this row is an edge, mend it or pass --header no";
             let error = Error::malformed(message);
             Err(self.row.blame(if self.on_one_line { error.advise(advice) } else { error }))
         };
@@ -93,10 +107,10 @@ impl Counts {
         let Some(numbers) = numbers.filter(|_| largest + u64::from(has_zero) <= self.nodes) else {
             if (names.len() as u64) < self.nodes {
                 let (line, declared, named) = (self.row.line, self.nodes, names.len());
-                builder.warnings().push(format!(
+                builder.doubts().weigh([Rival::possible(format!(
                     "line {line} declares {declared} nodes, but the names are not numbers up to that; \
                      only the {named} that have edges are kept"
-                ));
+                ))])?;
             }
             return Ok(names);
         };

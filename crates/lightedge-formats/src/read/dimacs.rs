@@ -1,7 +1,8 @@
 //! The graph files of the 9th DIMACS Implementation Challenge: `c` comments, one `p sp NODES ARCS`, and
 //! `a FROM TO WEIGHT`. The `p edge` and `e FROM TO` lines of the earlier challenges are read too.
 
-use crate::error::{Error, ErrorKind, Result, counted, quoted};
+use crate::doubt::Rival;
+use crate::error::{Error, ErrorKind, Result, counted, no_edges, quoted};
 use crate::graph::{Builder, EdgeList, Interner};
 use crate::limits;
 use crate::number::Number;
@@ -14,7 +15,7 @@ fn is_comment(line: &str) -> bool {
 }
 
 /// `a`, `c` and `p` are names too, so the test is for a problem line, or for arcs of four fields and nothing else.
-pub(super) fn is_likely(start: &str) -> bool {
+pub(crate) fn is_likely(start: &str) -> bool {
     let lines = split_lines(start).map(trim).filter(|line| !is_comment(line));
     let lines: Vec<Vec<&str>> =
         lines.take(50).map(|line| line.split_ascii_whitespace().take(6).collect()).collect();
@@ -48,9 +49,9 @@ struct Reader {
     weighted: Option<bool>,
 }
 
-pub(super) fn read(mut lines: Lines, options: &Options) -> Result<EdgeList> {
+pub(crate) fn read(mut lines: Lines, options: &Options) -> Result<EdgeList> {
     super::refuse_columns(options, "a DIMACS file")?;
-    let builder = Builder::new(options.skip_invalid);
+    let builder = Builder::new(options);
     let mut reader = Reader { builder, problem: None, interner: Interner::default(), weighted: None };
     while let Some(range) = lines.advance()? {
         let text = trim(&lines.block()[range]);
@@ -64,27 +65,27 @@ pub(super) fn read(mut lines: Lines, options: &Options) -> Result<EdgeList> {
     if weighted == Some(false) {
         builder.set_unweighted();
     }
-    let held = builder.len() as u64 + builder.skipped();
+    let held = builder.rows();
     let Some(Problem { nodes, arcs, line, text }) = problem else {
         if held == 0 {
-            return Err(super::no_edges("the file is empty, or holds only comments"));
+            return Err(no_edges("the file is empty, or holds only comments"));
         }
         builder.describe("DIMACS with no problem line");
-        return builder.finish(interner.names, &lines);
+        return builder.finish(interner.names, lines.describe());
     };
     let mismatch = format!("the file declares {} but holds {held}", counted(arcs, "arc"));
     if held < arcs {
         return Err(Error::malformed(format!("{mismatch}: it is cut short")).at(line, &text));
     }
     if held > arcs {
-        builder.warnings().push(format!("{mismatch}; all are read"));
+        builder.doubts().weigh([Rival::possible(format!("{mismatch}; all are read"))])?;
     }
     if nodes == 0 {
-        return Err(super::no_edges("the file declares an empty graph").at(line, &text));
+        return Err(no_edges("the file declares an empty graph").at(line, &text));
     }
     builder.describe("DIMACS");
     let names = builder.number_nodes(1..nodes as u32 + 1)?;
-    builder.finish(names, &lines)
+    builder.finish(names, lines.describe())
 }
 
 impl Reader {
@@ -108,6 +109,12 @@ impl Reader {
                 self.problem = Some(Problem { nodes, arcs, line, text: text.into() });
                 Ok(())
             }
+            // A node's value or colour, and the geometry and parameters that the graph was made from.
+            [Some("n" | "f" | "d" | "v" | "x"), Some(_), ..]
+                if self.problem.as_ref().is_some_and(|problem| !problem.text.contains("sp")) =>
+            {
+                Ok(())
+            }
             [Some("p"), ..] => Err(Error::new(
                 ErrorKind::Unsupported,
                 "this is not a DIMACS graph for shortest paths, whose problem line is \"p sp NODES ARCS\"",
@@ -122,7 +129,6 @@ impl Reader {
         if *self.weighted.get_or_insert(weight.is_some()) != weight.is_some() {
             return Err(Error::invalid_row("some edges have a weight and some have none"));
         }
-        let weight = weight.map_or(Ok(Number::ONE), |weight| ungrouped(weight, "weight"))?;
         let ends = match &self.problem {
             Some(problem) => [node_number(ends[0], problem.nodes)?, node_number(ends[1], problem.nodes)?],
             None => {
@@ -133,7 +139,15 @@ impl Reader {
                 [self.interner.intern(bare[0])?, self.interner.intern(bare[1])?]
             }
         };
-        self.builder.push(ends, weight, line, undirected)
+        if weight.is_some_and(|weight| self.builder.closes(weight)) {
+            return Ok(());
+        }
+        self.builder.push(
+            ends,
+            weight.map_or(Ok(Number::ONE), |weight| ungrouped(weight, "weight"))?,
+            line,
+            undirected,
+        )
     }
 }
 

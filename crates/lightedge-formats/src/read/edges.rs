@@ -2,113 +2,219 @@
 
 use super::columns::Columns;
 use super::comments::Comments;
-use super::first_row;
+use super::counts::Counts;
+use super::direction::{Way, Ways, are_named_alike};
+use super::ends::rival_of_points;
+use super::first_row::{self, FirstRow};
 use super::layout::Layout;
+use super::vocabulary::OWN_HEADERS;
+use crate::doubt::{Doubts, Rival};
 use crate::error::{Error, Result, counted, quoted};
-use crate::graph::{Builder, EdgeList, Interner};
-use crate::limits;
+use crate::graph::{Builder, EdgeList, Interner, Names};
 use crate::number::Number;
-use crate::options::Options;
+use crate::options::{Options, Separator};
 use crate::spelling::{Column, count, is_number};
 use crate::text::{Lines, Row, RowKind, Rows};
 
-/// Reads the edges, and for an answer with a `line` column, the line that each one states.
-pub(crate) fn read(lines: Lines, layout: &Layout, options: &Options) -> Result<(EdgeList, Vec<Option<u64>>)> {
-    let columns = &layout.columns;
-    let comments = Comments::read(lines.block(), options)?;
-    let mut reader = Reader {
-        columns,
-        builder: Builder::new(options.skip_invalid),
-        interner: Interner::default(),
-        weights: Column::new("weight", layout.separator, options),
-        stated_lines: Vec::new(),
-    };
+pub(super) fn read(lines: Lines, layout: Layout, options: &Options) -> Result<EdgeList> {
+    let (columns, comments) = (&layout.columns, Comments::read(lines.block(), options)?);
+    let mut reader =
+        Reader::new(columns, Interner::default(), layout.separator, layout.doubts.clone(), options);
     let mut rows = Rows::new(lines, layout.separator);
     let (mut commented_edges, mut first_commented) = (0u64, 0);
     while let Some(row) = rows.next()? {
         match row.kind {
-            RowKind::Data if row.line >= layout.start => {
-                if let Err(error) = reader.read(&row) {
-                    reader.builder.tolerate(row.blame(error))?;
-                }
-            }
-            RowKind::Comment if reads_as_edge(&row, columns) => {
+            RowKind::Data if row.line >= layout.start => reader.read(&row, false)?,
+            RowKind::Comment if row.line != layout.header_line && reads_as_edge(&row, columns) => {
                 first_commented = if commented_edges == 0 { row.line } else { first_commented };
                 commented_edges += 1;
             }
             _ => {}
         }
     }
-    let Reader { mut builder, mut interner, weights, stated_lines, .. } = reader;
-    interner.drain(builder.ends().as_flattened_mut())?;
-    builder.warnings().extend(layout.doubt.clone());
-    comments.apply(&mut builder);
-    builder.describe(format!("edge list, {}, {}", layout.separator.describe(), columns.describe()));
-    if let Some(first) = layout.titles.first() {
-        builder.describe(format!("{} skipped from line {first}", counted(layout.titles.len(), "title row")));
-    }
-    if commented_edges > 0 {
-        builder.warnings().push(format!(
-            "skipped {} that could be edges, the first on line {first_commented}; \
-             put a name that starts with # or % in quotes",
-            counted(commented_edges, "comment")
+    let (mut builder, mut names) = reader.finish(&format!("edge list, {}", layout.separator.describe()))?;
+    comments.apply(&mut builder)?;
+    if let Some(first) = layout.preamble.titles.first() {
+        builder.describe(format!(
+            "{} skipped from line {first}",
+            counted(layout.preamble.titles.len(), "title row")
         ));
     }
-    if columns.weight.is_none() {
-        builder.set_unweighted();
-    }
-    builder.settle(weights)?;
-    let mut names = interner.finish(builder.warnings())?;
-    if let Some(header) = &layout.guessed_header {
-        first_row::check_header(header, columns, &names)?;
-    }
-    if let Some(first) = layout.guessed_data.as_ref().filter(|_| layout.counts.is_none()) {
-        first_row::check_edge(first, &names, &mut builder, columns)?;
-    }
-    match &layout.counts {
+    builder.doubts().weigh((commented_edges > 0).then(|| {
+        let (comments, advice) =
+            (counted(commented_edges, "comment"), "put a name that starts with # or % in quotes");
+        Rival::possible(format!(
+            "skipped {comments} that could be edges, the first on line {first_commented}; {advice}"
+        ))
+    }))?;
+    let rival = rival_in_whole_file(&layout, &names, builder.ends());
+    builder.doubts().weigh(rival)?;
+    let told = if let Some(FirstRow::Told(row)) = &layout.first_row {
+        Counts::in_header(row, &builder)
+    } else {
+        None
+    };
+    match layout.preamble.counts.as_ref().or(told.as_ref()) {
         Some(counts) if layout.is_answer => counts.pass_over(&mut builder)?,
         Some(counts) => names = counts.apply(names, &mut builder)?,
         None => {}
     }
-    Ok((builder.finish(names, &rows.lines)?, stated_lines))
+    builder.finish(names, rows.lines.describe())
 }
 
-struct Reader<'a> {
+/// What all the rows hold against the decisions that the first ones led to.
+fn rival_in_whole_file(layout: &Layout, names: &Names, ends: &[[u32; 2]]) -> Option<Rival> {
+    let is_weighted = layout.columns.weight.is_some();
+    let of_first_row = match (&layout.first_row, ends) {
+        (Some(FirstRow::Header(header)), _) => first_row::rival_of_header(header, &layout.columns, names),
+        (Some(FirstRow::Edge(row)), [first, later @ ..]) if !later.is_empty() => {
+            first_row::Edges { row, names, first: *first, later }.rival(is_weighted, layout.separator)
+        }
+        _ => None,
+    };
+    let is_open = layout.has_guessed_ends && layout.doubts.warnings.is_empty();
+    of_first_row.or_else(|| is_open.then(|| rival_of_points(names, ends, is_weighted)).flatten())
+}
+
+/// Turns rows into edges, whatever format they came in.
+pub(crate) struct Reader<'a> {
     columns: &'a Columns,
     builder: Builder,
     interner: Interner,
     weights: Column,
-    stated_lines: Vec<Option<u64>>,
+    ways: Option<Ways>,
 }
 
-impl Reader<'_> {
-    /// Checks the whole row before it stores anything, so that a skipped row leaves no node behind.
+impl<'a> Reader<'a> {
+    /// `interner` has the nodes that the file declares.
+    pub(crate) fn new(
+        columns: &'a Columns,
+        interner: Interner,
+        separator: Separator,
+        doubts: Doubts,
+        options: &Options,
+    ) -> Self {
+        let (mut builder, weights) = (Builder::new(options), Column::new("weight", separator, options));
+        *builder.doubts() = doubts;
+        Self { columns, builder, interner, weights, ways: columns.direction.map(Ways::new) }
+    }
+
+    /// `is_undirected` says that the format itself declares the edge so.
     #[inline]
-    fn read(&mut self, row: &Row) -> Result<()> {
+    pub(crate) fn read(&mut self, row: &Row, is_undirected: bool) -> Result<()> {
+        self.read_edge(row, is_undirected).or_else(|error| self.skip(row, error))
+    }
+
+    #[inline]
+    fn read_edge(&mut self, row: &Row, is_undirected: bool) -> Result<()> {
         let columns = self.columns;
         if !(columns.widths.0..=columns.widths.1).contains(&row.width()) {
             check_width(row, columns)?;
         }
-        let (from, to) = (row.get(columns.ends[0]), row.get(columns.ends[1]));
-        if from.is_empty() || to.is_empty() {
+        let ends = [row.get(columns.ends[0]), row.get(columns.ends[1])];
+        if ends[0].is_empty() || ends[1].is_empty() {
             return Err(missing_name(row));
         }
-        let stated_line = columns.line.map(|column| stated_line(row.get(column))).transpose()?;
-        let weight = match columns.weight {
-            Some(column) => self.weights.read(row.get(column), self.builder.len(), row.line)?,
-            None => Number::ONE,
-        };
-        let undirected =
-            columns.direction.is_some_and(|column| row.get(column).eq_ignore_ascii_case("undirected"));
-        if let Some(line) = stated_line {
-            limits::push(&mut self.stated_lines, line)?;
+        let stated = columns.line.map(|column| stated_line(row.get(column))).transpose()?;
+        let cell = columns.weight.map(|column| row.get(column));
+        if let (Some(cell), Some(reverse)) = (cell, columns.reverse) {
+            return self.read_both_ways(ends, [cell, row.get(reverse)], row.line);
         }
-        self.builder.push([0, 0], weight, row.line, undirected)?;
+        if cell.is_some_and(|cell| self.builder.closes(cell)) {
+            return self.keep_nodes(&ends);
+        }
+        let weight =
+            cell.map_or(Ok(Number::ONE), |cell| self.weights.read(cell, self.builder.len(), row.line))?;
+        let way = match &mut self.ways {
+            _ if is_undirected => Way::Undirected,
+            Some(ways) => ways.read(|column| row.get(column), self.builder.len(), row.line)?,
+            None => Way::Forward,
+        };
+        stated.into_iter().try_for_each(|line| self.builder.state_line(line))?;
+        self.push(ends, weight, row.line, way)
+    }
+
+    #[inline]
+    fn push(&mut self, [from, to]: [&str; 2], weight: Number, line: u64, way: Way) -> Result<()> {
+        self.builder.push([0, 0], weight, line, matches!(way, Way::TwoWay | Way::Undirected))?;
+        if way == Way::Backward {
+            // The nodes keep the order in which the file names them.
+            self.keep_nodes_before(1, &[from, to])?;
+        }
+        let (from, to) = if way == Way::Backward { (to, from) } else { (from, to) };
         self.interner.enqueue(from)?;
         if self.interner.enqueue(to)? {
             self.interner.drain(self.builder.ends().as_flattened_mut())?;
         }
         Ok(())
+    }
+
+    /// As in pgRouting, a negative cost closes its way. So does an empty one for the way back.
+    fn read_both_ways(&mut self, ends: [&str; 2], cells: [&str; 2], line: u64) -> Result<()> {
+        let is_negative = |cell: &str| {
+            cell.starts_with('-') && is_number(cell) && cell.contains(|c| ('1'..='9').contains(&c))
+        };
+        let is_closed = [0, 1].map(|back| {
+            back == 1 && cells[1].is_empty() || is_negative(cells[back]) || self.builder.closes(cells[back])
+        });
+        if let Some(back) = (0..2).find(|&back| !is_closed[back] && !is_number(cells[back])) {
+            return self.weights.read(cells[back], 0, line).map(drop);
+        }
+        for (back, way) in
+            [Way::Forward, Way::Backward].into_iter().enumerate().filter(|(back, _)| !is_closed[*back])
+        {
+            let weight = self.weights.read(cells[back], self.builder.len(), line)?;
+            self.push(ends, weight, line, way)?;
+        }
+        if is_closed == [true; 2] { self.keep_nodes(&ends) } else { Ok(()) }
+    }
+
+    fn keep_nodes(&mut self, names: &[&str]) -> Result<()> {
+        self.keep_nodes_before(0, names)
+    }
+
+    /// Enters nodes at once, though the last `unnamed` edges have not had their names yet.
+    fn keep_nodes_before(&mut self, unnamed: usize, names: &[&str]) -> Result<()> {
+        let named = self.builder.len() - unnamed;
+        self.interner.drain(self.builder.ends()[..named].as_flattened_mut())?;
+        names.iter().filter(|name| !name.is_empty()).try_for_each(|name| self.interner.intern(name).map(drop))
+    }
+
+    /// Drops the edge and keeps its nodes, unless the row is a header again, or is too broken to tell them.
+    #[cold]
+    fn skip(&mut self, row: &Row, error: Error) -> Result<()> {
+        self.builder.tolerate(row.blame(error))?;
+        let columns = self.columns;
+        let ends = columns.ends.map(|end| row.get(end));
+        let is_header =
+            columns.ends.iter().all(|&end| columns.names.get(end).is_some_and(|name| name == row.get(end)));
+        let is_lone_node = row.width() > 1 && columns.weight.is_none_or(|weight| row.get(weight).is_empty());
+        let is_told = row.filled() <= columns.widths.1 && (!ends.contains(&"") || is_lone_node);
+        if is_told && !is_header { self.keep_nodes(&ends) } else { Ok(()) }
+    }
+
+    /// `format` opens the description of how the file was read.
+    pub(crate) fn finish(self, format: &str) -> Result<(Builder, Names)> {
+        let Self { columns, mut builder, mut interner, weights, ways } = self;
+        interner.drain(builder.ends().as_flattened_mut())?;
+        builder.describe(format!("{format}, {}", columns.describe()));
+        if columns.weight.is_none() {
+            builder.set_unweighted();
+        }
+        builder.settle(weights)?;
+        builder.set_own(columns.names.join(",") == OWN_HEADERS[0]);
+        match ways {
+            Some(ways) => ways.finish(&mut builder, &columns.names)?,
+            None if are_named_alike(
+                columns.ends.map(|end| columns.names.get(end).map_or("", String::as_str)),
+            ) =>
+            {
+                builder.doubt_direction_unless_opposed()?;
+            }
+            None => {}
+        }
+        let names = interner.finish(&mut builder.doubts().warnings)?;
+        Ok((builder, names))
     }
 }
 

@@ -3,74 +3,111 @@
 use super::columns::Columns;
 use super::sample::SampleRow;
 use super::vocabulary::{self, Role};
-use crate::error::{Error, Result, quoted};
-use crate::graph::{Builder, Names, canonical_number, clean};
+use crate::doubt::Rival;
+use crate::error::quoted;
+use crate::graph::{Names, canonical_number, clean};
+use crate::options::Separator;
 use crate::spelling::{count, is_number};
 
+const SETTLE: &str = "settle it with --header yes|no";
+
+pub(super) enum FirstRow {
+    Header(SampleRow),
+    Edge(SampleRow),
+    /// `--header yes` has made it a header, though it may hold counts.
+    Told(SampleRow),
+}
+
 /// A header whose words are also nodes may be an edge.
-pub(super) fn check_header(header: &SampleRow, columns: &Columns, names: &Names) -> Result<()> {
+pub(super) fn rival_of_header(header: &SampleRow, columns: &Columns, names: &Names) -> Option<Rival> {
     let name = |column: usize| columns.names.get(column).map_or("", String::as_str);
-    let is_sure = vocabulary::names_both_ends(&columns.names) && columns.names.len() > 2
-        || columns.weight.is_some_and(|weight| vocabulary::rank(name(weight), Role::Weight).is_some())
-        || header.is_indexed_frame();
-    if is_sure {
-        return Ok(());
+    let names_weight =
+        columns.weight.is_some_and(|weight| vocabulary::rank(name(weight), Role::Weight).is_some());
+    if names_weight
+        || vocabulary::names_both_ends(&columns.names) && columns.names.len() > 2
+        || header.is_indexed_frame()
+    {
+        return None;
     }
     let words = columns.ends.map(|end| clean(name(end)));
-    match names.iter().find(|node| words.iter().any(|word| word == node)) {
-        Some(node) => Err(header.blame(Error::ambiguous(format!(
-            "this row may be a header or an edge, since {} is also a node; settle it with --header yes|no",
-            quoted(node)
-        )))),
-        None => Ok(()),
+    let node = quoted(names.iter().find(|node| words.iter().any(|word| word == node))?);
+    Some(header.against(Rival::equal(format!(
+        "this row may be a header or an edge, since {node} is also a node; {SETTLE}"
+    ))))
+}
+
+/// The first edge, and the others.
+pub(super) struct Edges<'a> {
+    pub(super) row: &'a SampleRow,
+    pub(super) names: &'a Names,
+    pub(super) first: [u32; 2],
+    pub(super) later: &'a [[u32; 2]],
+}
+
+impl Edges<'_> {
+    /// A first row that was read as an edge may be counts, a header or a title.
+    pub(super) fn rival(&self, is_weighted: bool, separator: Separator) -> Option<Rival> {
+        let rival = self
+            .as_counts()
+            .or_else(|| self.as_header(is_weighted))
+            .or_else(|| self.as_default_names(separator))?;
+        Some(self.row.against(rival))
+    }
+
+    fn are_later_numbers_up_to(&self, most: u64) -> bool {
+        let is_within =
+            |&end: &u32| canonical_number(self.names.get(end)).is_some_and(|node| u64::from(node) <= most);
+        self.later.as_flattened().iter().all(is_within)
+    }
+
+    fn as_counts(&self) -> Option<Rival> {
+        let numbers: Vec<u64> = self.row.filled().map(count).collect::<Option<_>>()?;
+        let (&nodes, rest) = numbers.split_first()?;
+        let edges = self.later.len() as u64;
+        let rival = if rest == [edges] {
+            let advice = "pass --header yes for counts, or --header no (or --columns 1,2) for an edge";
+            Rival::equal(format!(
+                "this row may be an edge, or the counts of {nodes} nodes and {edges} edges; {advice}"
+            ))
+        } else if rest == [nodes, edges] {
+            taken_for_edge("the size line of a Matrix Market file, pass --format mtx")
+        } else if rest.first() == Some(&edges) && edges > 2 {
+            taken_for_edge("the counts of nodes and edges and a further number, pass --header yes")
+        } else {
+            return None;
+        };
+        self.are_later_numbers_up_to(nodes).then_some(rival)
+    }
+
+    /// Only a row whose ends stand in no other.
+    fn as_header(&self, is_weighted: bool) -> Option<Rival> {
+        let later = self.later.as_flattened();
+        if later.iter().any(|end| self.first.contains(end)) {
+            return None;
+        }
+        let are_words = |ends: &[u32]| !ends.iter().any(|&end| is_number(self.names.get(end)));
+        let is_words_over_numbers = are_words(&self.first) && self.are_later_numbers_up_to(u64::MAX);
+        let is_numbers_over_words = self.row.counts_from(0, 0) && are_words(later);
+        let is_of_another_kind = self.later.len() > 1
+            && self.first[0] != self.first[1]
+            && (is_words_over_numbers || is_numbers_over_words);
+        if is_of_another_kind || vocabulary::surely_names_both_ends(&self.row.cells) {
+            return Some(Rival::equal(format!("this row may be a header or an edge; {SETTLE}")));
+        }
+        // Where the other edges share their nodes, one that shares none stands out.
+        let stands_out = !is_weighted || self.later.len() > 1 && self.names.len() <= self.later.len() + 3;
+        (stands_out && are_words(&self.first))
+            .then(|| taken_for_edge("a header or a title, pass --header yes"))
+    }
+
+    /// pandas heads columns that have no names with `0,1,2`.
+    fn as_default_names(&self, separator: Separator) -> Option<Rival> {
+        let is_default = self.row.len() > 2 && self.row.counts_from(0, 0) && separator.byte().is_some();
+        is_default
+            .then(|| taken_for_edge("the numbers of the columns, pass --header yes, and else --header no"))
     }
 }
 
-/// A first row that was read as an edge may be counts, a header or a title.
-pub(super) fn check_edge(
-    row: &SampleRow,
-    names: &Names,
-    builder: &mut Builder,
-    columns: &Columns,
-) -> Result<()> {
-    let Some((&mut first, rest @ [_, ..])) = builder.ends().split_first_mut() else {
-        return Ok(());
-    };
-    let (line, edges, later) = (row.line, rest.len() as u64, rest.as_flattened());
-    let numbers: Option<Vec<u64>> = row.filled().map(count).collect();
-    let are_within = |nodes: u64| {
-        later.iter().all(|&end| canonical_number(names.get(end)).is_some_and(|node| u64::from(node) <= nodes))
-    };
-    let is_apart = !later.iter().any(|end| first.contains(end));
-    let are_numbers = |ends: &[u32], wanted| ends.iter().all(|&end| is_number(names.get(end)) == wanted);
-    let is_of_another_kind = || {
-        edges > 1
-            && first[0] != first[1]
-            && (are_numbers(&first, false) && are_within(u64::MAX)
-                || row.counts_from(0, 0) && are_numbers(later, false))
-    };
-    // Where the other edges share their nodes, one that shares none stands out.
-    let stands_out = columns.weight.is_none() || edges > 1 && names.len() as u64 <= edges + 3;
-    let warning = match numbers.as_deref() {
-        Some(&[nodes, stated]) if stated == edges && are_within(nodes) => {
-            return Err(row.blame(Error::ambiguous(format!(
-                "this row may be an edge, or the counts of {nodes} nodes and {edges} edges; \
-                 pass --header yes for counts, or --header no (or --columns 1,2) for an edge"
-            ))));
-        }
-        _ if is_apart && (vocabulary::surely_names_both_ends(&row.cells) || is_of_another_kind()) => {
-            let message = "this row may be a header or an edge; settle it with --header yes|no";
-            return Err(row.blame(Error::ambiguous(message)));
-        }
-        Some(&[nodes, again, stated]) if nodes == again && stated == edges && are_within(nodes) => {
-            "the size line of a Matrix Market file, pass --format mtx"
-        }
-        Some(&[nodes, stated, start]) if stated == edges && edges > 3 && start <= 1 && are_within(nodes) => {
-            "the counts of nodes and edges and a start, pass --header yes"
-        }
-        _ if is_apart && stands_out && are_numbers(&first, false) => "a header or a title, pass --header yes",
-        _ => return Ok(()),
-    };
-    builder.warnings().push(format!("line {line} is read as an edge; if it is {warning}"));
-    Ok(())
+fn taken_for_edge(rival: &str) -> Rival {
+    Rival::possible(format!("this row is read as an edge; if it is {rival}"))
 }

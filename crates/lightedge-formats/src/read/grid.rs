@@ -2,12 +2,14 @@
 
 use std::collections::HashSet;
 
+use super::no_edge::{is_mark, is_missing, is_struck_out};
 use super::sample::{Sample, SampleRow};
 use super::vocabulary::{self, Role, is_meant_as_number};
-use crate::error::{Error, Result};
+use crate::doubt::Rival;
+use crate::error::Result;
 use crate::graph::clean;
 use crate::options::{Format, Options, Separator};
-use crate::spelling::{count, is_infinity, is_number};
+use crate::spelling::{count, is_number};
 
 pub(super) struct Grid {
     pub(super) separator: Separator,
@@ -20,23 +22,16 @@ pub(super) struct Grid {
     pub(super) after: u64,
     /// The size that the file opens with.
     pub(super) size: Option<u64>,
-}
-
-pub(super) fn is_no_edge(cell: &str) -> bool {
-    matches!(cell, "" | "-" | "–" | "—" | "--") || is_infinity(cell)
-}
-
-/// Whether the cell is one of the marks that people strike out a diagonal with.
-pub(super) fn is_struck_out(cell: &str) -> bool {
-    matches!(cell, "x" | "X" | "×" | "*" | "\\" | "/" | "NA" | "NaN" | "nan" | "N/A" | "n/a")
+    /// Whether it may be edges under the numbers that pandas gives its rows and columns.
+    pub(super) may_be_frame: bool,
 }
 
 fn is_cell(cell: &str) -> bool {
-    is_no_edge(cell) || is_number(cell)
+    is_mark(cell) || is_number(cell)
 }
 
 fn is_nothing(cell: &str) -> bool {
-    is_no_edge(cell) || is_struck_out(cell) || cell.bytes().all(|byte| b"0.,e+-".contains(&byte))
+    is_mark(cell) || is_struck_out(cell) || cell.bytes().all(|byte| b"0.,e+-".contains(&byte))
 }
 
 /// Whether the rows hold cells from `column` on. A few slips are left for the reader to name.
@@ -44,7 +39,9 @@ fn holds_cells(rows: &[SampleRow], column: usize) -> bool {
     let cells = || rows.iter().take(20).flat_map(|row| row.cells.iter().skip(column).take(50));
     // A lone column of `x` or `NA` is more likely names.
     let has_marks = rows.len() > 1 && rows[0].len() > column + 2 && has_blank_diagonal(rows, column);
-    let is_slip = |cell: &&String| !(is_cell(cell) || has_marks && is_struck_out(cell));
+    let has_gaps = rows.len() > 2 && rows[0].len() > column + 3 && cells().any(|cell| is_number(cell));
+    let is_slip =
+        |cell: &&String| !(is_cell(cell) || has_marks && is_struck_out(cell) || has_gaps && is_missing(cell));
     !rows.is_empty() && cells().filter(is_slip).count() * 5 <= cells().count()
 }
 
@@ -63,14 +60,16 @@ pub(super) fn is_three_by_three(rows: &[SampleRow]) -> bool {
         && has_blank_diagonal(rows, 0)
 }
 
-/// Whether the header only repeats the row labels as R spells them: `V1` or `X1` for `1`, `New.York` for `New York`.
+/// Whether the header only repeats the row labels in another case, or as R spells them:
+/// `V1` or `X1` for `1`, `New.York` for `New York`.
 fn is_respelled(header: &SampleRow, body: &[SampleRow]) -> bool {
     let Some(labels) = header.cells.get(usize::from(header.get(0).is_empty())..) else {
         return false;
     };
     let is_spelling = |(label, row): (&String, &SampleRow)| {
         let dotted = row.get(0).replace(|c: char| !c.is_alphanumeric() && c != '_', ".");
-        row.len() == labels.len() + 1 && (*label == dotted || label.strip_prefix(['V', 'X']) == Some(&dotted))
+        let is_spelled = *label == dotted || label.strip_prefix(['V', 'X']) == Some(&dotted);
+        row.len() == labels.len() + 1 && (is_spelled || label.to_lowercase() == row.get(0).to_lowercase())
     };
     labels.len() > 2
         && (body.len() == labels.len() || (9..labels.len()).contains(&body.len()))
@@ -96,7 +95,10 @@ impl Grid {
             });
             let after = first.checked_sub(1).map_or(sample.declaration, |above| rows[above].line);
             let header = header.map(|(row, _)| rows[row].clone());
+            let is_frame =
+                header.as_ref().is_some_and(|header| header.is_indexed_frame() && header.len() <= 4);
             Self {
+                may_be_frame: !forced && is_frame && !has_blank_diagonal(&rows[first..], 1),
                 separator: sample.separator,
                 header,
                 labels: labels.unwrap_or_default(),
@@ -214,7 +216,7 @@ fn labelled(
         return Ok(Some((start, Some(margin))));
     }
     let is_square = header.len() == body.len() || header.len() > body.len() && body.len() > 8;
-    if holds_cells(body, 0) && widest <= header.len() && !header.filled().all(is_no_edge) {
+    if holds_cells(body, 0) && widest <= header.len() && !header.filled().all(is_mark) {
         if forced
             || is_square
                 && has_blank_diagonal(body, 0)
@@ -225,7 +227,7 @@ fn labelled(
         if is_square && header.len() == 3 && has_blank_diagonal(body, 0) {
             let message =
                 "this may head three edges or a matrix of three nodes; settle it with --format edges|matrix";
-            return Err(header.blame(Error::ambiguous(message)));
+            return Err(header.against(Rival::equal(message)).into());
         }
     }
     Ok(None)
@@ -242,7 +244,7 @@ fn has_numbers_for_labels(header: &SampleRow, labels: &[String], body: &[SampleR
     if has_diagonal || are_whole && labels.is_sorted_by_key(|label| count(label)) {
         let message = "this row may hold the labels of a matrix or its first weights; \
                        pass --header yes for labels, or --header no";
-        return Err(header.blame(Error::ambiguous(message)));
+        return Err(header.against(Rival::equal(message)).into());
     }
     Ok(false)
 }
@@ -275,7 +277,7 @@ fn is_unlabelled(rows: &[SampleRow]) -> Result<bool> {
     {
         let message = "these rows may be a matrix, or edges with further columns; \
                        pass --format matrix, or --columns FROM,TO,WEIGHT";
-        return Err(rows[0].blame(Error::ambiguous(message)));
+        return Err(rows[0].against(Rival::equal(message)).into());
     }
     Ok(true)
 }

@@ -1,232 +1,153 @@
 //! Where an edge list's titles, counts, header and data stand.
-//!
-//! A row is passed over only on evidence that it is no edge. In doubt it is data, and then either reads as an
-//! edge or is refused with its line.
 
 use std::collections::HashSet;
 
-use super::columns::Columns;
+use super::columns::{Columns, Purpose};
 use super::counts::Counts;
+use super::first_row::FirstRow;
+use super::header::Finder;
 use super::sample::{Sample, SampleRow};
-use super::vocabulary::{
-    self, Role, is_meant_as_number, is_numbered_pair, names_both_ends, surely_names_both_ends,
-};
-use crate::error::{Error, Result};
-use crate::graph::Names;
+use super::vocabulary::{names_both_ends, surely_names_both_ends};
+use crate::doubt::{Doubts, Rival};
+use crate::error::Result;
 use crate::options::{Options, Separator};
-use crate::spelling::{is_digits, is_number};
+use crate::spelling::{count, is_number};
 
-/// A header is looked for in this many rows.
-const PREAMBLE: usize = 30;
-
-pub(crate) struct Layout {
-    pub(crate) separator: Separator,
-    pub(crate) columns: Columns,
-    pub(super) titles: Vec<u64>,
-    pub(super) counts: Option<Counts>,
-    /// Whether the rows are a claim about a graph, and not the graph.
+pub(super) struct Layout {
+    pub(super) separator: Separator,
+    pub(super) columns: Columns,
+    pub(super) preamble: Preamble,
+    /// What the first row was taken for, unless that is sure. The rest of the file may yet show otherwise.
+    pub(super) first_row: Option<FirstRow>,
+    /// Whether only their place tells that two columns are the ends.
+    pub(super) has_guessed_ends: bool,
+    /// Whether the rows speak of a graph, and are not the graph.
     pub(super) is_answer: bool,
-    /// The header, if it was told from the content. The rest of the file may yet show it to be an edge.
-    pub(super) guessed_header: Option<SampleRow>,
-    /// The first row of data, if it was told from the content. It may yet turn out to be a header or counts.
-    pub(super) guessed_data: Option<SampleRow>,
-    /// A warning that the columns may not be what they were taken for.
-    pub(super) doubt: Option<String>,
+    pub(super) doubts: Doubts,
+    /// The line of the header, which may be a comment; or 0.
+    pub(super) header_line: u64,
     /// The line that the data starts on.
     pub(super) start: u64,
 }
 
+/// The rows above the data.
+#[derive(Default)]
+pub(super) struct Preamble {
+    pub(super) titles: Vec<u64>,
+    pub(super) counts: Option<Counts>,
+    header: Option<usize>,
+    /// How many rows it has.
+    rows: usize,
+}
+
+impl Preamble {
+    fn find(finder: &Finder) -> Result<Self> {
+        let (mut found, header, said) = (Self::default(), finder.header(), finder.options.header);
+        for (index, row) in finder.rows[..header.unwrap_or(finder.rows.len())].iter().enumerate() {
+            let may_count = said.unwrap_or(row.len() != finder.width);
+            if may_count && Counts::absorb(&mut found.counts, row, row.len() > finder.width)? {
+            } else if finder.is_title(index, header) {
+                found.titles.push(row.line);
+            } else if let Some(header) = header
+                .map(|header| &finder.rows[header])
+                .filter(|header| surely_names_both_ends(&header.cells))
+            {
+                let advice = "move it below, or put # before it if it is a title";
+                let message = format!(
+                    "this row looks like an edge, but stands above the header on line {}; {advice}",
+                    header.line
+                );
+                return Err(row.against(Rival::equal(message)).into());
+            } else {
+                return Ok(found);
+            }
+            found.rows += 1;
+        }
+        Ok(Self { header, rows: found.rows + usize::from(header.is_some()), ..found })
+    }
+}
+
 impl Layout {
-    /// `graph` is given for an answer, whose rows name that graph's nodes.
-    pub(crate) fn detect(sample: &Sample, options: &Options, graph: Option<&Names>) -> Result<Self> {
+    pub(super) fn detect(sample: &Sample, options: &Options, purpose: Purpose) -> Result<Self> {
         let rows = &sample.rows[..];
         let has_weights = rows.iter().any(|row| row.len() == 3 && is_number(row.get(2)));
         let width = sample.usual_len().max(if has_weights { 3 } else { 2 });
-        let finder = Finder { rows, width, options, graph };
-        let mut header = finder.header();
-        let (mut titles, mut counts) = (Vec::new(), None::<Counts>);
-        let mut first = 0;
-        while first < header.unwrap_or(rows.len()) {
-            let row = &rows[first];
-            let is_short = row.len() < width || options.header == Some(true);
-            if is_short && options.header != Some(false) && Counts::absorb(&mut counts, row)? {
-            } else if finder.is_title(first, header) {
-                titles.push(row.line);
-            } else if let Some(header) = header.filter(|&header| surely_names_both_ends(&rows[header].cells))
-            {
-                return Err(row.blame(Error::ambiguous(format!(
-                    "this row looks like an edge, but stands above the header on line {}; \
-                     move it below, or put # before it if it is a title",
-                    rows[header].line
-                ))));
-            } else {
-                header = None;
-                break;
+        let finder = Finder { rows, width, options, graph: purpose.graph() };
+        let preamble = Preamble::find(&finder)?;
+        let (body, plain_header) = (&rows[preamble.rows..], preamble.header.map(|header| &rows[header]));
+        let header =
+            plain_header.or(sample.comment.as_ref().filter(|comment| finder.is_commented_header(comment)));
+
+        let can_shift = sample.separator.byte().is_none();
+        let names = header.map_or(Vec::new(), |header| column_names(header, body, can_shift));
+        let width = if header.is_some() { names.len() } else { width };
+        let mut doubts = Doubts::default();
+        let blame = |error| header.or(body.first()).into_iter().fold(error, |error, row| row.blame(error));
+        let mut columns =
+            doubts.settle(Columns::decide(&names, body, width, None, purpose, options).map_err(blame)?)?;
+        columns.widths = match (options.columns.is_empty(), can_shift) {
+            (false, true) if header.is_none() => (0, usize::MAX),
+            (false, false) if header.is_none() => (0, body.iter().map(|row| row.width).max().unwrap_or(0)),
+            (true, true) => (width, width),
+            _ => columns.widths,
+        };
+
+        let is_open = options.columns.is_empty() && purpose.is_graph();
+        if is_open && header.is_none() && options.format.is_none() && super::grid::is_three_by_three(body) {
+            doubts.weigh([Rival::possible(
+                "three columns are read as edges; if this is a matrix, pass --format matrix",
+            )])?;
+        }
+        let first_row = match (options.header, plain_header) {
+            _ if !purpose.is_graph() => None,
+            (None, Some(header)) if !finder.holds_wanted_names(header) => {
+                Some(FirstRow::Header(header.clone()))
             }
-            first += 1;
-        }
-        let body = &rows[header.map_or(first, |header| header + 1)..];
-        let header = header.map(|header| &rows[header]);
-        let commented = sample.comment.as_ref().filter(|comment| {
-            let is_wanted = finder.holds_wanted_names(comment) || surely_names_both_ends(&comment.cells);
-            options.header != Some(false) && comment.len() == width && is_wanted
-        });
-        let mut columns = Columns::choose(header.or(commented), body, width, sample.separator, options)?;
-        // In a graph, a column called "line" is more likely a railway's.
-        columns.line = columns.line.filter(|_| graph.is_some());
-        let guessed = options.header.is_none() && graph.is_none();
-        let is_told = !options.columns.is_empty() || graph.is_some() || names_both_ends(&columns.names);
-        let mut doubt = if is_told { None } else { super::ends::doubt(body, &columns)? };
-        if !is_told && header.is_none() && options.format.is_none() && super::grid::is_three_by_three(body) {
-            doubt = Some("three columns are read as edges; if this is a matrix, pass --format matrix".into());
-        }
+            (None, None) if is_open && preamble.counts.is_none() => body.first().cloned().map(FirstRow::Edge),
+            (Some(true), Some(header)) if preamble.counts.is_none() => Some(FirstRow::Told(header.clone())),
+            _ => None,
+        };
         Ok(Self {
-            doubt,
             separator: sample.separator,
+            has_guessed_ends: is_open && !names_both_ends(&names) && preamble.counts.is_none(),
             columns,
-            titles,
-            counts,
-            is_answer: graph.is_some(),
-            guessed_header: header.filter(|header| guessed && !finder.holds_wanted_names(header)).cloned(),
-            guessed_data: body
-                .first()
-                .filter(|_| guessed && header.is_none() && options.columns.is_empty())
-                .cloned(),
+            preamble,
+            first_row,
+            is_answer: !purpose.is_graph(),
+            doubts,
+            header_line: header.map_or(0, |header| header.line),
             start: body.first().map_or_else(|| rows.last().map_or(0, |row| row.line + 1), |row| row.line),
         })
     }
 }
 
-struct Finder<'a> {
-    rows: &'a [SampleRow],
-    /// The number of cells in a row of data.
-    width: usize,
-    options: &'a Options,
-    graph: Option<&'a Names>,
+/// A name for each column, which is empty where the header has none.
+fn column_names(header: &SampleRow, body: &[SampleRow], can_shift: bool) -> Vec<String> {
+    let mut names = header.cells.clone();
+    names.retain(|name| !(can_shift && name.starts_with(['(', '['])));
+    if has_row_numbers(header, body, names.len(), can_shift) {
+        names.insert(0, String::new());
+    } else if !can_shift && (names.len() == 2 || body.iter().all(|row| row.get(names.len()).is_empty())) {
+        // A sheet's columns need no names: the weights beside two ends, or notes beyond a gap.
+        let reach = body.iter().map(SampleRow::len).max().unwrap_or(0);
+        names.resize(header.width.min(reach).max(names.len()), String::new());
+    }
+    names
 }
 
-impl Finder<'_> {
-    fn header(&self) -> Option<usize> {
-        let preamble = &self.rows[..self.rows.len().min(PREAMBLE)];
-        if self.options.header == Some(false) {
-            return None;
-        }
-        if let Some(named) = preamble.iter().position(|row| self.holds_wanted_names(row)) {
-            return Some(named);
-        }
-        let is_frame = |row: &SampleRow| {
-            row.is_indexed_frame() && self.rows.get(1).is_some_and(|below| is_digits(below.get(0)))
-        };
-        if preamble.first().is_some_and(is_frame) {
-            return Some(0);
-        }
-        let is_full = |row: &SampleRow| row.len() >= self.width.min(3);
-        let first_number = preamble.iter().position(|row| self.could_be_weighted_edge(row));
-        let known = (0..preamble.len()).filter(|&index| {
-            let cells = &preamble[index].cells;
-            let is_early = index == 0 || first_number.is_some_and(|first| index < first);
-            (is_early && names_both_ends(cells) || surely_names_both_ends(cells)) && self.is_header(index)
-        });
-        // Of "Roads from A to B" and "from to km", the header is the one as wide as the data.
-        let known = known.min_by_key(|&index| (preamble[index].len() != self.width, index));
-        if let Some(index) = known.filter(|&index| preamble[index].len() == self.width) {
-            return Some(index);
-        }
-        if self.options.header == Some(true) {
-            let is_counts =
-                self.rows.first().is_some_and(|row| row.len() == 2 && row.filled().all(is_digits));
-            return known.or(preamble.iter().position(is_full).filter(|_| !is_counts));
-        }
-        let unknown = match first_number {
-            Some(first) if self.width > 2 => {
-                first.checked_sub(1).filter(|&index| preamble[index].len() == self.width)
-            }
-            _ => preamble.iter().position(|row| row.len() == self.width),
-        };
-        // Under a header that is not quite one, such as a row of units, the first guess stands.
-        let is_above =
-            |index: &usize| known.is_none_or(|known| preamble[known].width != preamble[*index].width);
-        unknown.filter(is_above).filter(|&index| self.is_header(index)).or(known)
+/// R and pandas name every column but the first, which numbers the rows.
+fn has_row_numbers(header: &SampleRow, body: &[SampleRow], named: usize, can_shift: bool) -> bool {
+    let numbers: Option<Vec<u64>> =
+        body.iter().map(|row| count(row.get(0)).filter(|_| row.len() == named + 1)).collect();
+    let Some(numbers @ [first, ..]) = numbers.as_deref() else {
+        return false;
+    };
+    if header.raw.starts_with('"') && body.iter().all(|row| row.raw.starts_with('"')) {
+        return numbers.iter().collect::<HashSet<_>>().len() == numbers.len();
     }
-
-    fn holds_wanted_names(&self, row: &SampleRow) -> bool {
-        let mut names = self.options.columns.iter().filter(|name| !is_digits(name)).peekable();
-        names.peek().is_some() && names.all(|name| super::columns::position_of(&row.cells, name).is_some())
-    }
-
-    fn could_be_weighted_edge(&self, row: &SampleRow) -> bool {
-        row.filled().count() >= 3
-            && row.has_number()
-            && (row.len() == self.width || row.width > row.len() || self.width > 3)
-    }
-
-    /// Whether one of `words` is a node: of the graph, or in a row below `index`.
-    fn names_a_node<'w>(&self, index: usize, mut words: impl Iterator<Item = &'w str>) -> bool {
-        let below: HashSet<&str> = self.rows[index + 1..]
-            .iter()
-            .filter(|row| row.cells != self.rows[index].cells)
-            .flat_map(|row| row.filled().take(if self.width > 3 { 4 } else { 2 }))
-            .collect();
-        words.any(|word| below.contains(word) || self.graph.is_some_and(|graph| graph.find(word).is_some()))
-    }
-
-    fn is_header(&self, index: usize) -> bool {
-        let (row, below) = (&self.rows[index], &self.rows[index + 1..]);
-        if row.has_number() {
-            return false;
-        }
-        let cells: Vec<&str> = row.filled().collect();
-        let is_known = names_both_ends(&row.cells);
-        let names_weight =
-            cells.iter().any(|cell| cell.len() > 1 && vocabulary::rank(cell, Role::Weight).is_some());
-        if cells.len() > 2
-            && (names_weight || is_known && !cells[2..].iter().any(|cell| is_meant_as_number(cell)))
-        {
-            return true;
-        }
-        let [first, second, rest @ ..] = &cells[..] else {
-            return false;
-        };
-        if self.names_a_node(index, [*first, *second].into_iter()) {
-            return false;
-        }
-        let numbers_below = !below.is_empty() && below.iter().all(|row| row.filled().take(2).all(is_number));
-        let stem = first.trim_end_matches(|c: char| c.is_ascii_digit() || matches!(c, 'a' | 'A'));
-        let is_numbered =
-            is_numbered_pair(first, second) && !below.iter().any(|row| row.get(0).starts_with(stem));
-        let is_sure = surely_names_both_ends(&row.cells);
-        if rest.is_empty() {
-            // Two names over rows with weights are an edge that lacks its own.
-            let is_worded = is_known && (first.len() > 1 || self.graph.is_some()) || is_numbered;
-            return is_sure || row.len() == self.width && (numbers_below || is_worded && !below.is_empty());
-        }
-        let is_plain = |cell: &&str| {
-            !is_meant_as_number(cell) && (is_numbered || !cell.contains(|c: char| c.is_ascii_digit()))
-        };
-        is_sure
-            || numbers_below
-            || below.iter().any(SampleRow::has_number) && (row.len() > 3 || rest.iter().all(is_plain))
-    }
-
-    fn is_title(&self, index: usize, header: Option<usize>) -> bool {
-        let row = &self.rows[index];
-        let words = row.raw.split([' ', '\t', ',', ';', '|', '"']).filter(|word| !word.is_empty());
-        let names_a_node = || self.names_a_node(index, words.clone().take(2).chain(row.filled().take(2)));
-        match header {
-            Some(header) => {
-                let is_set_apart = self.rows[header].line - row.line > (header - index) as u64
-                    && surely_names_both_ends(&self.rows[header].cells)
-                    && !row.filled().take(2).any(is_number);
-                row.len() != self.width
-                    || self.width > 2 && (row.filled().count() < 3 || !row.has_number())
-                    || is_set_apart && !names_a_node()
-            }
-            None => {
-                let is_prose =
-                    row.filled().count() == 1 || row.len() > self.width.max(3) && !row.has_number();
-                let has_table = self.rows[index + 1..].iter().any(|row| row.len() == self.width);
-                index < PREAMBLE && is_prose && has_table && !names_a_node()
-            }
-        }
-    }
+    // Unquoted numbers may be nodes, above which a name is missing.
+    let has_words = body.iter().all(|row| !is_number(row.get(1)) && !is_number(row.get(2)));
+    *first <= 1
+        && numbers.iter().zip(*first..).all(|(&number, expected)| number == expected)
+        && (has_words || can_shift && header.raw.starts_with(' ') && named > 2)
 }

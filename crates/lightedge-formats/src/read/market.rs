@@ -3,8 +3,8 @@
 //! The entry in row `i` and column `j` is the edge from `i` to `j`.
 
 use super::dimacs::node_number;
-use super::matrix::apply_zero_rule;
-use crate::error::{Error, ErrorKind, Result, quoted};
+use super::no_edge::decide_zeros;
+use crate::error::{Error, ErrorKind, Result, no_edges, quoted};
 use crate::graph::{Builder, EdgeList};
 use crate::limits;
 use crate::number::Number;
@@ -22,7 +22,7 @@ fn is_comment(line: &str) -> bool {
     line.is_empty() || line.starts_with(['%', '#'])
 }
 
-pub(super) fn is_announced(start: &str) -> bool {
+pub(crate) fn is_announced(start: &str) -> bool {
     split_lines(start).map(trim).take_while(|line| is_comment(line)).any(|line| banner_words(line).is_some())
 }
 
@@ -122,12 +122,12 @@ fn value(text: &str) -> Result<Number> {
         .or_else(|error| ungrouped(&text.replace(['D', 'd'], "e"), "value").map_err(|_| error))
 }
 
-pub(super) fn read(mut lines: Lines, options: &Options) -> Result<EdgeList> {
+pub(crate) fn read(mut lines: Lines, options: &Options) -> Result<EdgeList> {
     super::refuse_columns(options, "a Matrix Market file")?;
     let mut banner = None;
     let (nodes, entries, size_line, size_text) = loop {
         let Some(range) = lines.advance()? else {
-            return Err(super::no_edges("the file ends before its size line"));
+            return Err(no_edges("the file ends before its size line"));
         };
         let text = trim(&lines.block()[range]);
         let blame = |error: Error| error.at(lines.number(), text);
@@ -139,7 +139,7 @@ pub(super) fn read(mut lines: Lines, options: &Options) -> Result<EdgeList> {
         }
     };
     let banner = banner.unwrap_or_default();
-    let builder = Builder::new(options.skip_invalid);
+    let builder = Builder::new(options);
     let mut reader = Reader { banner, nodes, builder, next: [banner.top(1), 1], has_infinity: false };
     let mut held = 0;
     while let Some(range) = lines.advance()? {
@@ -167,13 +167,13 @@ pub(super) fn read(mut lines: Lines, options: &Options) -> Result<EdgeList> {
     let symmetry = ["general", "symmetric", "skew-symmetric"][banner.symmetry as usize];
     builder.describe(format!("Matrix Market, {form}, {symmetry}"));
     if banner.array {
-        apply_zero_rule(&mut builder, has_infinity)?;
+        decide_zeros(&mut builder, nodes as usize, has_infinity, 0)?;
     }
     if banner.pattern {
         builder.set_unweighted();
     }
     let names = builder.number_nodes(1..nodes as u32 + 1)?;
-    builder.finish(names, &lines)
+    builder.finish(names, lines.describe())
 }
 
 struct Reader {
@@ -189,6 +189,9 @@ impl Reader {
     fn read(&mut self, text: &str, line: u64) -> Result<()> {
         let mut words = text.split_ascii_whitespace();
         let words: [_; 4] = std::array::from_fn(|_| words.next());
+        let cell = words[if self.banner.array { 0 } else { 2 }];
+        let is_closed = cell.is_some_and(|cell| self.builder.closes(cell));
+        let value = |text| if is_closed { Ok(Number::ONE) } else { value(text) };
         let (ends, weight) = if self.banner.array {
             let [row, column] = self.next;
             self.next = if u64::from(row) < self.nodes {
@@ -215,6 +218,9 @@ impl Reader {
             };
             ([node_number(row, self.nodes)?, node_number(column, self.nodes)?], weight)
         };
+        if is_closed {
+            return Ok(());
+        }
         self.builder.push(ends, weight, line, self.banner.symmetry == Symmetry::Symmetric)?;
         if self.banner.symmetry == Symmetry::Skew && ends[0] != ends[1] {
             self.builder.push([ends[1], ends[0]], weight.negated(), line, false)?;

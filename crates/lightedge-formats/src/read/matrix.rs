@@ -2,8 +2,10 @@
 
 use std::cmp::Ordering::{Greater, Less};
 
-use super::grid::{Grid, is_no_edge, is_struck_out};
+use super::grid::Grid;
+use super::no_edge::{self, is_mark, is_missing, is_stand_in, is_struck_out};
 use super::vocabulary::is_one_of;
+use crate::doubt::Rival;
 use crate::error::{Error, Result, counted, quoted};
 use crate::graph::{Builder, EdgeList, Interner, Names};
 use crate::limits;
@@ -12,20 +14,6 @@ use crate::spelling::{Column, count};
 use crate::text::{Lines, Row, RowKind, Rows};
 
 const AS_EDGES: &str = "if it is an edge list, name its columns with --columns FROM,TO,WEIGHT";
-
-/// Where a matrix has its own mark for "no edge", a zero is an edge. Elsewhere zero is that mark.
-pub(super) fn apply_zero_rule(builder: &mut Builder, has_mark: bool) -> Result<()> {
-    let zeros = builder.drop_zeros(!has_mark)?;
-    if !has_mark {
-        builder.describe("0 is no edge");
-    } else if zeros > 0 {
-        builder.warnings().push(format!(
-            "{} of weight 0, since other cells mark no edge; if 0 means none, leave those cells empty",
-            counted(zeros, "edge")
-        ));
-    }
-    Ok(())
-}
 
 struct Reader<'a> {
     grid: &'a Grid,
@@ -49,7 +37,7 @@ struct Reader<'a> {
 pub(super) fn read(lines: Lines, grid: &Grid, options: &Options) -> Result<EdgeList> {
     let mut reader = Reader {
         grid,
-        builder: Builder::new(options.skip_invalid),
+        builder: Builder::new(options),
         weights: Column::new("weight", grid.separator, options),
         labels: Interner::default(),
         rows: Vec::new(),
@@ -88,38 +76,34 @@ pub(super) fn read(lines: Lines, grid: &Grid, options: &Options) -> Result<EdgeL
     ));
     builder.settle(weights)?;
     builder.ends().iter_mut().for_each(|[from, _]| *from = node_of_row[*from as usize]);
-    apply_zero_rule(&mut builder, first_mark < size)?;
-    warn(&mut builder, &labels.names, size, stand_ins);
+    no_edge::decide_zeros(&mut builder, size, first_mark < size, stand_ins)?;
+    weigh_rivals(&mut builder, grid, &labels.names, size)?;
     let names = if is_labelled {
-        labels.finish(builder.warnings())?
+        labels.finish(&mut builder.doubts().warnings)?
     } else {
         builder.ends().as_flattened_mut().iter_mut().for_each(|end| *end += 1);
         builder.number_nodes(1..size as u32 + 1)?
     };
-    builder.finish(names, &rows.lines)
+    builder.finish(names, rows.lines.describe())
 }
 
 fn counts_up(row: &Row) -> bool {
     (0..row.filled()).all(|column| count(row.get(column)) == Some(column as u64))
 }
 
-/// Notes the signs that some cells are not meant as they are read.
-fn warn(builder: &mut Builder, labels: &Names, size: usize, stand_ins: usize) {
+/// The signs that the table is not meant as it is read.
+fn weigh_rivals(builder: &mut Builder, grid: &Grid, labels: &Names, size: usize) -> Result<()> {
     let edges = builder.len();
-    let is_one_sided = |[from, to]: &[u32; 2], side| from.cmp(to) == side;
-    let is_triangle = |side| builder.ends().iter().all(|ends| is_one_sided(ends, side));
+    let is_triangle = |side| builder.ends().iter().all(|[from, to]| from.cmp(to) == side);
     if size > 2 && edges == size * (size - 1) / 2 && [Less, Greater].into_iter().any(is_triangle) {
-        builder.set_seems_undirected();
+        builder.doubt_direction()?;
     }
-    if stand_ins > 1 && stand_ins * 10 > edges {
-        builder.warnings().push(format!(
-            "{stand_ins} cells such as -1 or 999 are read as weights; if they mean no edge, leave them empty"
-        ));
-    }
-    if let Some(last) = labels.iter().last().filter(|last| is_one_of("total totals sum grandtotal all", last))
-    {
-        builder.warnings().push(format!("{} is read as a node; if it holds sums, remove it", quoted(last)));
-    }
+    let sums = labels.iter().last().filter(|last| is_one_of("total totals sum grandtotal all", last));
+    let sums = sums.map(|last| format!("{} is read as a node; if it holds sums, remove it", quoted(last)));
+    let frame = grid.may_be_frame.then(|| {
+        "this is read as a matrix; if it is edges under numbered columns, pass --format edges".into()
+    });
+    builder.doubts().weigh(sums.into_iter().chain(frame).map(Rival::possible))
 }
 
 impl Reader<'_> {
@@ -136,7 +120,11 @@ impl Reader<'_> {
         }
         if index == 0 && cells > 3 && self.labels.names.is_empty() && counts_up(row) {
             let advice = "if the first row and column are labels, pass --header yes";
-            self.builder.warnings().push(format!("line {} is read as weights; {advice}", row.line));
+            self.builder
+                .doubts()
+                .weigh(
+                    [Rival::possible(format!("this row is read as weights; {advice}")).at(row.line, "")],
+                )?;
         }
         // Stop at once on a long edge list, which can never turn out square.
         self.filled += 1;
@@ -147,15 +135,15 @@ impl Reader<'_> {
         }
         for column in 0..cells {
             let cell = row.get(first + column);
-            if is_no_edge(cell) {
+            if column as u32 == node.unwrap_or(index) && is_struck_out(cell) || self.builder.closes(cell) {
+                continue;
+            }
+            // Under --skip-invalid a missing value is a cell to skip, which leaves 0 the mark.
+            if is_mark(cell) || is_missing(cell) && !self.builder.skips_invalid() {
                 self.first_mark = self.first_mark.min(column);
                 continue;
             }
-            if column as u32 == node.unwrap_or(index) && is_struck_out(cell) {
-                continue;
-            }
-            self.stand_ins +=
-                usize::from(cell == "-1" || cell.len() > 2 && cell.bytes().all(|byte| byte == b'9'));
+            self.stand_ins += usize::from(is_stand_in(cell));
             match self.weights.read(cell, self.builder.len(), row.line) {
                 Ok(weight) => self.builder.push([index, column as u32], weight, row.line, false)?,
                 Err(error) => {

@@ -1,65 +1,63 @@
-//! Rows to edges: tells the format, and hands the text to its reader.
+//! Rows to edges. Each decision about a table has a module, and `docs/formats.md` lists them.
 
-mod columns;
+pub(crate) mod columns;
 mod comments;
 mod counts;
-mod dimacs;
-mod edges;
+pub(crate) mod dimacs;
+mod direction;
+pub(crate) mod edges;
 mod ends;
 mod first_row;
 mod grid;
-mod layout;
-mod market;
+mod header;
+pub(crate) mod layout;
+pub(crate) mod market;
 mod matrix;
+pub(crate) mod no_edge;
 pub(crate) mod sample;
+mod table;
 pub(crate) mod vocabulary;
+mod weight;
 
-use std::io::Read;
-
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Error, Result, no_edges};
 use crate::graph::EdgeList;
 use crate::options::{Format, Options};
-use crate::text::{Bytes, Lines, refuse_foreign_text};
-pub(crate) use edges::{read as read_edges, stated_line};
-pub(crate) use layout::Layout;
+use crate::text::Lines;
+use columns::Purpose;
+use grid::Grid;
+use layout::Layout;
 use sample::Sample;
 
-/// Reads a graph in any of the [`Format`]s, in time and memory linear in its edges.
-///
-/// # Errors
-/// If the input is not a graph, is ambiguous, has an unreadable row or is past a limit.
-pub fn read_graph(input: impl Read, options: &Options) -> Result<EdgeList> {
-    let lines = Lines::open(Bytes::open(input, options.encoding.as_deref())?)?;
-    match options.format {
-        Some(Format::MatrixMarket) => return market::read(lines, options),
-        Some(Format::Dimacs) => return dimacs::read(lines, options),
-        Some(Format::Edges | Format::Matrix) => {}
-        None if market::is_announced(lines.block()) => return market::read(lines, options),
-        None if options.columns.is_empty() && dimacs::is_likely(lines.block()) => {
-            return dimacs::read(lines, options);
-        }
-        None => refuse_foreign_text(lines.block())?,
-    }
+/// Reads a table of text: an edge list, or for a graph perhaps a matrix.
+pub(crate) fn table(lines: Lines, purpose: Purpose, options: &Options) -> Result<EdgeList> {
     let sample = Sample::best(lines.block(), options)?;
-    if sample.rows.is_empty() {
+    if purpose.is_graph() && sample.rows.is_empty() {
         return Err(no_edges("the file is empty, or holds only comments"));
     }
-    let forced = options.format == Some(Format::Matrix);
-    if (forced || options.format.is_none() && options.columns.is_empty())
-        && let Some(grid) = grid::Grid::detect(&sample, options)?
-    {
+    if let Some(grid) = grid_of(&sample, purpose, options)? {
         return matrix::read(lines, &grid, options);
     }
-    let layout = Layout::detect(&sample, options, None)?;
-    let (graph, _) = edges::read(lines, &layout, options)?;
-    if graph.node_count() == 0 {
+    let graph = edges::read(lines, Layout::detect(&sample, options, purpose)?, options)?;
+    if purpose.is_graph() && graph.node_count() == 0 {
         return Err(no_edges("the file is empty below its header"));
     }
     Ok(graph)
 }
 
-fn no_edges(cause: &str) -> Error {
-    Error::new(ErrorKind::Empty, format!("no edges: {cause}"))
+fn grid_of(sample: &Sample, purpose: Purpose, options: &Options) -> Result<Option<Grid>> {
+    let is_open = options.format.is_none() && options.columns.is_empty();
+    let may_be_matrix = purpose.is_graph() && (is_open || options.format == Some(Format::Matrix));
+    if may_be_matrix { Grid::detect(sample, options) } else { Ok(None) }
+}
+
+/// Whether a table says what it is: by labels as a matrix has them, or by a header that names both ends.
+#[cfg(feature = "xlsx")]
+pub(crate) fn is_headed(start: &str, purpose: Purpose, options: &Options) -> bool {
+    Sample::best(start, options).is_ok_and(|sample| {
+        let is_named = |row: &sample::SampleRow| vocabulary::names_both_ends(&row.cells) && row.len() < 40;
+        sample.rows.iter().take(header::PREAMBLE).any(|row| is_named(row) && !row.has_number())
+            || !sample.rows.is_empty() && grid_of(&sample, purpose, options).is_ok_and(|grid| grid.is_some())
+    })
 }
 
 fn refuse_columns(options: &Options, format: &str) -> Result<()> {

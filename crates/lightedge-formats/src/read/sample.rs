@@ -4,12 +4,13 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::vocabulary;
+use crate::doubt::Rival;
 use crate::error::{Error, Result};
 use crate::options::{Options, Separator};
 use crate::spelling::{count, is_number};
 use crate::text::{Lines, RowKind, Rows, split_lines, trim};
 
-const ROWS: usize = 200;
+pub(crate) const ROWS: usize = 200;
 
 #[derive(Clone)]
 pub(crate) struct SampleRow {
@@ -51,6 +52,10 @@ impl SampleRow {
 
     pub(crate) fn blame(&self, error: Error) -> Error {
         error.at(self.line, &self.raw)
+    }
+
+    pub(crate) fn against(&self, rival: Rival) -> Rival {
+        rival.at(self.line, &self.raw)
     }
 }
 
@@ -135,7 +140,7 @@ impl Sample {
         }
         let message = "the rows hold tabs and spaces, and either may separate the fields; \
                        name one with --separator tab|blanks";
-        Err(best.rows[0].blame(Error::ambiguous(message)))
+        Err(best.rows[0].against(Rival::equal(message)).into())
     }
 
     /// How well the rows of one width look like edges. A known header doubles it.

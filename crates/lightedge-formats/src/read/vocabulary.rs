@@ -24,10 +24,13 @@ const WEIGHT: [&str; 2] = [
     "w km kms miles mi meters metres kilometers kilometres time minutes min mins hours seconds duration \
      price fare euros eur usd dollars latency delay value",
 ];
-const LABEL: &str = "id index idx key no nr num row line label name type kind color colour edgeid rowid fid";
+const LABEL: &str = "id index idx key no nr num row line label name type kind color colour edgeid rowid fid osmid gid uid code zip";
+/// Words for what columns of numbers hold that is no length or cost.
+const NO_WEIGHT: &str = "timestamp stamp ts date datetime epoch unix unixtime year month day speed maxspeed kph kmh mph velocity \
+     lanes lane x y z x1 y1 x2 y2 lat lon lng latitude longitude bearing heading width capacity";
 
 /// The lower-case words of a column's name, without accents or a unit in brackets.
-fn words(name: &str) -> Vec<String> {
+pub(super) fn words(name: &str) -> Vec<String> {
     let name = name.split(['(', '[']).next().unwrap_or(name);
     let mut spaced = String::new();
     let mut previous = ' ';
@@ -105,8 +108,31 @@ pub(crate) fn is_label(name: &str) -> bool {
         || is_in(LABEL, &words.concat())
 }
 
+/// Whether a name is that of a time stamp, a speed, a coordinate or the like.
+pub(super) fn is_no_weight(name: &str) -> bool {
+    let words = words(name);
+    words.iter().chain([&words.concat()]).any(|word| is_in(NO_WEIGHT, word))
+        || words.ends_with(&["km".into(), "h".into()])
+}
+
+/// Whether the names are the same once the words for a start and an end are taken out.
+pub(super) fn differ_only_in_role(from: &str, to: &str) -> bool {
+    let rest = |name, lists: [&str; 2]| {
+        Vec::from_iter(words(name).into_iter().filter(|word| !lists.iter().any(|list| is_in(list, word))))
+    };
+    rest(from, FROM) == rest(to, TO)
+}
+
+/// `8:05`, `08:05:30`, `8:05 PM`, or a date such as `2026-12-31`, with or without a time.
+pub(super) fn is_clock_time(cell: &str) -> bool {
+    let shape = String::from_iter(cell.chars().take(10).map(|c| if c.is_ascii_digit() { '0' } else { c }));
+    let is_clock =
+        shape.trim_start_matches('0').starts_with(":00") && (1..=2).contains(&shape.find(':').unwrap_or(0));
+    is_clock && !shape.contains(":000") || shape == "0000-00-00"
+}
+
 /// Whether the names are `node1` and `node2`, `City A` and `City B`, or the like.
-pub(crate) fn is_numbered_pair(first: &str, second: &str) -> bool {
+pub(crate) fn numbered_pair(first: &str, second: &str) -> bool {
     let (first, second) = (first.to_lowercase(), second.to_lowercase());
     [('1', '2'), ('0', '1'), ('a', 'b')].into_iter().any(|(one, two)| {
         first.strip_suffix(one).is_some_and(|stem| {

@@ -12,18 +12,23 @@ fn refuse(what: &str, advice: &str) -> Result<()> {
     Err(Error::new(ErrorKind::Unsupported, format!("this is {what}, which is not read; {advice}")))
 }
 
+/// For a zip archive that is no workbook which can be read.
+#[cfg(feature = "xlsx")]
+pub(crate) fn refuse_zip(start: &[u8]) -> Error {
+    let is_open_document = memchr::memmem::find(&start[..start.len().min(512)], b"opendocument").is_some();
+    let what = if is_open_document {
+        "an OpenDocument workbook (ods)"
+    } else {
+        "a zip archive, or a workbook that is damaged or not xlsx"
+    };
+    Error::new(
+        ErrorKind::Unsupported,
+        format!("this is {what}, which is not read; unpack it, or save it as xlsx or CSV"),
+    )
+}
+
 pub(super) fn refuse_foreign_bytes(head: &[u8]) -> Result<()> {
-    let holds = |part: &[u8]| memchr::memmem::find(head, part).is_some();
     match head {
-        [b'P', b'K', 3, 4, ..] if holds(b"opendocument") => refuse("an OpenDocument workbook (ods)", EXPORT),
-        [b'P', b'K', 3, 4, ..]
-            if holds(b"[Content_Types]") || holds(b"xl/") || holds(b"docProps") || holds(b"_rels") =>
-        {
-            refuse("an Excel workbook (xlsx) or another Office file", EXPORT)
-        }
-        [b'P', b'K', 3, 4, ..] => {
-            refuse("a zip archive or an Excel workbook (xlsx)", "unpack it, or save it as CSV")
-        }
         [0xd0, 0xcf, 0x11, 0xe0, ..] => refuse("an Excel workbook (xls) or another Office file", EXPORT),
         [b'%', b'P', b'D', b'F', b'-', ..] => refuse("a PDF document", EXPORT),
         [b'P', b'A', b'R', b'1', 0x15, ..] => refuse("a Parquet file", EXPORT),
@@ -100,10 +105,6 @@ pub(crate) fn refuse_foreign_text(start: &str) -> Result<()> {
         "a UCINET DL file"
     } else if opens(&["version https://git-lfs"]) {
         return refuse("a Git LFS pointer", "fetch the file itself with `git lfs pull`");
-    } else if first.contains("{'") && first.contains("': ") && first.ends_with('}')
-        || first.strip_suffix("{}").is_some_and(|ends| ends.ends_with([' ', '\t', ',', ';']))
-    {
-        return refuse("a NetworkX edge list with attributes", "write it with write_weighted_edgelist");
     } else if is_trivial_graph_format(&lines) {
         "the Trivial Graph Format (TGF)"
     } else {

@@ -34,7 +34,7 @@ impl<'a> Lines<'a> {
     }
 
     pub(crate) fn of(text: &str) -> Self {
-        let bytes = Bytes { source: Box::new(io::empty()), encoding: None, gzip: false };
+        let bytes = Bytes { source: Box::new(io::empty()), encoding: None, gzip: None };
         Self {
             bytes,
             found: None,
@@ -56,10 +56,8 @@ impl<'a> Lines<'a> {
         self.number
     }
 
-    /// What a summary should say of the bytes: nothing for plain UTF-8.
-    pub(crate) fn describe(&self) -> impl Iterator<Item = String> {
-        let encoding = self.bytes.encoding.or(self.found).filter(|&encoding| encoding != UTF_8);
-        encoding.map(Encoding::name).into_iter().chain(self.bytes.gzip.then_some("gzip")).map(String::from)
+    pub(crate) fn describe(&self) -> Vec<String> {
+        self.bytes.describe(self.found)
     }
 
     /// Where the next line stands in the block, without its line end.

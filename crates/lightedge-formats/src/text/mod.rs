@@ -5,8 +5,10 @@ mod foreign;
 mod lines;
 mod rows;
 
-pub(crate) use bytes::Bytes;
+pub(crate) use bytes::{Bytes, Opening};
 pub(crate) use foreign::refuse_foreign_text;
+#[cfg(feature = "xlsx")]
+pub(crate) use foreign::refuse_zip;
 pub(crate) use lines::Lines;
 pub(crate) use rows::{Row, RowKind, Rows};
 

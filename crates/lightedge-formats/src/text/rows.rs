@@ -24,7 +24,8 @@ pub(crate) struct Rows<'a> {
     pub(crate) lines: Lines<'a>,
     separator: Separator,
     /// Built at the first quote: most files have none.
-    quotes: Option<Box<csv_core::Reader>>,
+    /// The second takes a backslash for an escape.
+    quotes: [Option<Box<csv_core::Reader>>; 2],
     fields: Vec<Range<usize>>,
     /// The fields' text, where quotes make it differ from the line.
     unquoted: String,
@@ -40,6 +41,11 @@ pub(crate) struct Row<'a> {
 }
 
 impl<'a> Row<'a> {
+    /// A row that a structured format has split already.
+    pub(crate) fn of(line: u64, text: &'a str, fields: &'a [Range<usize>]) -> Self {
+        Self { kind: RowKind::Data, line, raw: "", text, fields }
+    }
+
     /// The trimmed field, which is empty past the row's end.
     #[inline]
     pub(crate) fn get(&self, index: usize) -> &'a str {
@@ -62,7 +68,7 @@ impl<'a> Row<'a> {
 
 impl<'a> Rows<'a> {
     pub(crate) fn new(lines: Lines<'a>, separator: Separator) -> Self {
-        Self { lines, separator, quotes: None, fields: Vec::new(), unquoted: String::new() }
+        Self { lines, separator, quotes: [None, None], fields: Vec::new(), unquoted: String::new() }
     }
 
     #[inline]
@@ -82,7 +88,8 @@ impl<'a> Rows<'a> {
             }
         };
         let line = self.lines.number();
-        let plain = split(&self.lines.block()[range.clone()], self.separator, &mut self.fields) || comment;
+        let plain = split(&self.lines.block()[range.clone()], self.separator, &mut self.fields)
+            || comment && !self.has_long_note(range.clone());
         if !plain {
             range = self.split_quoted(range).map_err(|error| error.at(line, ""))?;
         }
@@ -97,6 +104,34 @@ impl<'a> Rows<'a> {
         Ok(Some(row))
     }
 
+    /// Whether a comment is a row with a quoted field that goes on below, as `#7,b,"see` does.
+    fn has_long_note(&self, line: Range<usize>) -> bool {
+        let (text, below) = (&self.lines.block()[line.clone()], &self.lines.block().as_bytes()[line.end..]);
+        let Some(separator) = self.separator.byte() else { return false };
+        let is_open = text.matches('"').count() % 2 == 1
+            && text.as_bytes().windows(2).any(|pair| pair == [separator, b'"']);
+        let closes_at = |at: usize| {
+            !matches!(below[at - 1], b'\n' | b'\r')
+                && below[at - 1] != separator
+                && below.get(at + 1).is_none_or(|next| [separator, b'\n', b'\r'].contains(next))
+        };
+        is_open && memchr::memchr(b'"', &below[..below.len().min(4096)]).is_some_and(closes_at)
+    }
+
+    /// Whether the line's quotes make sense only if a backslash escapes one, as in what R's `write.table` writes.
+    fn has_escapes(&self, line: &[u8]) -> bool {
+        let is_gap = |byte: Option<&u8>| {
+            byte.is_none_or(|&byte| is_blank(byte) || Some(byte) == self.separator.byte())
+        };
+        let before = |at: usize| at.checked_sub(1).map(|before| &line[before]);
+        let (escaped, bare): (Vec<_>, Vec<_>) =
+            memchr::memchr_iter(b'"', line).partition(|&at| before(at) == Some(&b'\\'));
+        let is_field =
+            |pair: &[usize]| pair.len() == 2 && is_gap(before(pair[0])) && is_gap(line.get(pair[1] + 1));
+        bare.chunks(2).all(is_field)
+            && (escaped.len() % 2 == 1 || escaped.iter().any(|&at| !is_gap(line.get(at + 1))))
+    }
+
     /// Splits a row that holds a quote, and gives the place of its last line.
     ///
     /// Only quoted fields go through the CSV reader, which knows neither blanks before a quote nor runs of
@@ -105,14 +140,15 @@ impl<'a> Rows<'a> {
         self.fields.clear();
         self.unquoted.clear();
         let byte = self.separator.byte();
-        let mut at = line.start;
+        let (mut at, text) = (line.start, &self.lines.block()[line.clone()]);
+        let has_escapes = text.contains("\\\"") && self.has_escapes(text.as_bytes());
         loop {
             let rest = self.lines.block()[at..line.end]
                 .trim_start_matches(|c| matches!(c, ' ' | '\u{feff}') || c == '\t' && byte != Some(b'\t'));
             at = line.end - rest.len();
             let start = self.unquoted.len();
             if rest.starts_with('"') {
-                at = self.read_quoted(at, &mut line)?;
+                at = self.read_quoted(at, &mut line, has_escapes)?;
             } else if rest.is_empty() && byte.is_none() {
                 return Ok(line);
             } else {
@@ -128,11 +164,15 @@ impl<'a> Rows<'a> {
     }
 
     /// Appends the quoted field at `at`, and gives the place after its separator. The field may go on over lines.
-    fn read_quoted(&mut self, mut at: usize, line: &mut Range<usize>) -> Result<usize> {
+    fn read_quoted(&mut self, mut at: usize, line: &mut Range<usize>, has_escapes: bool) -> Result<usize> {
         let (delimiter, terminator) = self.separator.byte().map_or((b' ', b'\t'), |byte| (byte, b'\n'));
-        let reader = self.quotes.get_or_insert_with(|| {
+        let reader = self.quotes[usize::from(has_escapes)].get_or_insert_with(|| {
             Box::new(
-                ReaderBuilder::new().delimiter(delimiter).terminator(Terminator::Any(terminator)).build(),
+                ReaderBuilder::new()
+                    .delimiter(delimiter)
+                    .terminator(Terminator::Any(terminator))
+                    .escape(has_escapes.then_some(b'\\'))
+                    .build(),
             )
         });
         let unclosed = || Error::malformed("a quote opens here and is not closed at the end of a field");

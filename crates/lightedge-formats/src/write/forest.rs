@@ -16,6 +16,7 @@ pub struct ForestReport<'a> {
     total: Number,
     components: usize,
     verified: bool,
+    warnings: Option<&'a [String]>,
 }
 
 impl<'a> ForestReport<'a> {
@@ -27,7 +28,12 @@ impl<'a> ForestReport<'a> {
         components: usize,
         verified: bool,
     ) -> Self {
-        Self { graph, edges, total, components, verified }
+        Self { graph, edges, total, components, verified, warnings: None }
+    }
+
+    /// Gives JSON these warnings, in place of the graph's own.
+    pub fn warnings(self, warnings: &'a [String]) -> Self {
+        Self { warnings: Some(warnings), ..self }
     }
 
     /// Writes the edges in the order given.
@@ -38,7 +44,7 @@ impl<'a> ForestReport<'a> {
     /// # Panics
     /// If an edge is not the graph's.
     pub fn write(&self, output: Output, out: &mut dyn Write) -> io::Result<()> {
-        let Self { graph, edges, total, components, verified } = *self;
+        let Self { graph, edges, total, components, verified, warnings } = *self;
         let edges = edges.iter().map(|&edge| edge as usize);
         let header = OWN_HEADERS[0];
         let rows = self.edges.chunks(512).flat_map(|edges| rows_of(graph, edges));
@@ -51,7 +57,9 @@ impl<'a> ForestReport<'a> {
                     out,
                     "{{\n  \"total\": {total},\n  \"nodes\": {nodes},\n  \"components\": {components},\n"
                 )?;
-                write!(out, "  \"verified\": {verified},\n  \"exact\": {exact},\n  \"edges\": ")?;
+                writeln!(out, "  \"verified\": {verified},\n  \"exact\": {exact},")?;
+                rows::json_reading(out, graph, warnings)?;
+                write!(out, "  \"edges\": ")?;
                 rows::json(out, header, rows)?;
                 writeln!(out, "\n}}")
             }

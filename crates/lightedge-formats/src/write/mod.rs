@@ -1,5 +1,6 @@
 //! Answers to files. A name stays text in each of them.
 
+mod distances;
 mod dot;
 mod forest;
 mod paths;
@@ -7,6 +8,7 @@ mod rows;
 
 use std::borrow::Cow;
 
+pub use distances::DistancesReport;
 pub use forest::ForestReport;
 pub use paths::{PathsReport, Reached};
 

@@ -43,12 +43,13 @@ pub struct PathsReport<'a> {
     undirected: bool,
     complete: bool,
     route: Option<&'a [Reached]>,
+    warnings: Option<&'a [String]>,
 }
 
 impl<'a> PathsReport<'a> {
     /// A search that finished the nodes `reached`. `verified` says that its certificate held.
     pub fn new(graph: &'a EdgeList, reached: &'a [Reached], verified: bool) -> Self {
-        Self { graph, reached, verified, undirected: false, complete: true, route: None }
+        Self { graph, reached, verified, undirected: false, complete: true, route: None, warnings: None }
     }
 
     /// Says that every edge was taken both ways.
@@ -64,6 +65,11 @@ impl<'a> PathsReport<'a> {
     /// Says that the search had a target, and gives the nodes on the way: none if there is no path.
     pub fn route(self, route: &'a [Reached]) -> Self {
         Self { route: Some(route), complete: self.complete && route.is_empty(), ..self }
+    }
+
+    /// Gives JSON these warnings, in place of the graph's own.
+    pub fn warnings(self, warnings: &'a [String]) -> Self {
+        Self { warnings: Some(warnings), ..self }
     }
 
     fn cells(&self, reached: &Reached) -> Cells<'a> {
@@ -140,6 +146,8 @@ impl<'a> PathsReport<'a> {
                 rows::json_names(out, route.iter().map(|reached| names.get(reached.node)))?;
             }
         }
-        write!(out, ",\n  \"reached\": ")
+        writeln!(out, ",")?;
+        rows::json_reading(out, self.graph, self.warnings)?;
+        write!(out, "  \"reached\": ")
     }
 }

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use unicode_width::UnicodeWidthStr;
 
 use super::{needs_guard, visible};
+use crate::graph::EdgeList;
 use crate::number::Number;
 
 #[derive(Clone, Copy)]
@@ -19,7 +20,7 @@ pub(super) type Cells<'a> = [Cell<'a>; 4];
 
 impl Cell<'_> {
     #[inline]
-    fn append_to(self, out: &mut String, nothing: &str, name: impl Fn(&str, &mut String)) {
+    pub(super) fn append_to(self, out: &mut String, nothing: &str, name: impl Fn(&str, &mut String)) {
         match self {
             Self::Name(text) => name(text, out),
             Self::Number(number) => number.append_to(out),
@@ -28,7 +29,7 @@ impl Cell<'_> {
         }
     }
 
-    fn shown(self) -> String {
+    pub(super) fn shown(self) -> String {
         let mut text = String::new();
         self.append_to(&mut text, "", |name, out| out.push_str(&visible(name)));
         text
@@ -86,7 +87,7 @@ pub(super) fn csv<'a>(
     out.write_all(text.as_bytes())
 }
 
-fn csv_name(name: &str, out: &mut String) {
+pub(super) fn csv_name(name: &str, out: &mut String) {
     // Beyond what CSV demands: a name that opens a comment, or that a spreadsheet with another separator would split.
     let needs_quotes = name.starts_with(['#', '%'])
         || name.bytes().any(|byte| matches!(byte, b',' | b'"' | b';' | b'\t' | b'\n' | b'\r'));
@@ -120,6 +121,17 @@ pub(super) fn json<'a>(
     out.write_all(text.as_bytes())
 }
 
+/// The keys `read` and `warnings`, each with its comma. Without `warnings` they are the graph's own.
+pub(super) fn json_reading(
+    out: &mut dyn Write,
+    graph: &EdgeList,
+    warnings: Option<&[String]>,
+) -> io::Result<()> {
+    write!(out, "  \"read\": {},\n  \"warnings\": ", serde_json::Value::from(graph.description()))?;
+    json_names(out, warnings.unwrap_or(graph.warnings()).iter())?;
+    writeln!(out, ",")
+}
+
 pub(super) fn json_names(
     out: &mut dyn Write,
     names: impl Iterator<Item = impl AsRef<str>>,
@@ -134,7 +146,7 @@ pub(super) fn json_names(
     out.write_all(text.as_bytes())
 }
 
-fn json_name(name: &str, out: &mut String) {
+pub(super) fn json_name(name: &str, out: &mut String) {
     if name.bytes().all(|byte| byte >= b' ' && byte != b'"' && byte != b'\\') {
         out.extend(["\"", name, "\""]);
     } else {
@@ -142,7 +154,7 @@ fn json_name(name: &str, out: &mut String) {
     }
 }
 
-fn drain_if_full(out: &mut dyn Write, text: &mut String) -> io::Result<()> {
+pub(super) fn drain_if_full(out: &mut dyn Write, text: &mut String) -> io::Result<()> {
     if text.len() >= 1 << 16 {
         out.write_all(text.as_bytes())?;
         text.clear();

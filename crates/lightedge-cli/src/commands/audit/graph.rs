@@ -75,14 +75,21 @@ impl Subject {
 pub(super) fn audit(path: &Path, algorithm: Option<Algorithm>, args: &RunArgs) -> Result<Findings> {
     let algorithm = Algorithm::settle(algorithm, args.fault)?;
     let mut input = args.input.load(path)?;
-    let starts = args.start.all(&mut input)?;
-    let target = args.stop.target(&mut input)?;
+    let mut findings = audit_loaded(&mut input, algorithm, args)?;
+    findings.json["read"] = input.graph.description().into();
+    findings.json["warnings"] = terminal::warnings().into();
+    Ok(findings)
+}
+
+fn audit_loaded(input: &mut Input, algorithm: Option<Algorithm>, args: &RunArgs) -> Result<Findings> {
+    let starts = args.start.all(input)?;
+    let target = args.stop.target(input)?;
     if (target.is_some() || args.stop.within.is_some())
         && algorithm.is_some_and(|only| only != Algorithm::Dijkstra)
     {
         return Err(Failure::refused("--to and --within end a search, so they need --algorithm dijkstra"));
     }
-    refuse_past(args.limit, &input)?;
+    refuse_past(args.limit, input)?;
     let subjects = match (args.fault, args.backend) {
         (Some(fault), _) => vec![Subject::Faulty(fault)],
         (None, Some(backend)) => vec![Subject::Sound(backend)],
@@ -94,8 +101,8 @@ pub(super) fn audit(path: &Path, algorithm: Option<Algorithm>, args: &RunArgs) -
         if algorithm.is_none() && each == Algorithm::Dijkstra && input.refuse_negative_weights().is_err() {
             scope.push("Dijkstra is left out: the graph has a negative weight.".into());
         } else {
-            let graph = args.start.graph(&input, each)?;
-            for (title, task) in tasks(&input, each, &starts, target, args) {
+            let graph = args.start.graph(input, each)?;
+            for (title, task) in tasks(input, each, &starts, target, args) {
                 plans.push((title, Plan::new(&graph, task)?));
             }
         }
@@ -104,7 +111,7 @@ pub(super) fn audit(path: &Path, algorithm: Option<Algorithm>, args: &RunArgs) -
     let steps: usize = plans.iter().map(|(_, plan)| plan.most_steps() * subjects.len()).sum();
     let (bar, mut ledger) = (terminal::progress("Auditing", Some(steps as u64)), Ledger::new());
     for (title, plan) in &plans {
-        for (subject, outcome) in subjects.iter().zip(side_by_side(&subjects, plan, &input, &bar)) {
+        for (subject, outcome) in subjects.iter().zip(side_by_side(&subjects, plan, input, &bar)) {
             let ((found, steps), run) = (outcome?, format!("{title}, {}", subject.describe()));
             ledger.absorb(found);
             scope.push(format!("{run}: {}.", terminal::counted(steps, "step")));

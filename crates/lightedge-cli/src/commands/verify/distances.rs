@@ -49,9 +49,10 @@ fn check_rows<'a>(truth: &Truth, answer: &'a DistanceAnswer) -> Verdict<Claims<'
         }
         let Some(claim) = row.distance() else { continue };
         let Some((node, distance)) = node.and_then(|node| Some((node, truth.distance(node)?))) else {
+            let way = if truth.input.is_reversed { "from it to the target" } else { "to it" };
             return fail(
                 "reachable",
-                format!("{}: {name} is given {claim}, but no path leads to it", row.place()),
+                format!("{}: {name} is given {claim}, but no path leads {way}", row.place()),
             );
         };
         if !claim.is_close_to(distance, truth.tolerance) {

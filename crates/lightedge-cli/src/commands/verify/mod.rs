@@ -93,6 +93,9 @@ struct AnswerArgs {
     /// As --header, for a forest
     #[arg(long, value_enum, value_name = "HEADER")]
     answer_header: Option<HeaderArg>,
+    /// As --sheet, for a forest
+    #[arg(long, value_name = "SHEET")]
+    answer_sheet: Option<String>,
 }
 
 /// The check that an answer fails, and what shows it in the user's names.
@@ -126,7 +129,7 @@ pub(crate) fn run(args: &Args) -> Result<Outcome> {
                 input::label(&files.answer),
                 edges.description()
             ));
-            edges.warnings().iter().for_each(terminal::warning);
+            input::warn_of_second_file(&input::label(&files.answer), edges.warnings(), "answer");
             forest::judge(&input, &question, &answer)?
         }
         Kind::Paths { question, tolerance, .. } => {
@@ -135,6 +138,7 @@ pub(crate) fn run(args: &Args) -> Result<Outcome> {
                 files.read_answer(|file, options| read_distances(file, input.graph.names(), options))?;
             let count = terminal::counted(answer.rows().len(), "row");
             terminal::summary(format!("Read {}: {count}.", input::label(&files.answer)));
+            input::warn_of_second_file(&input::label(&files.answer), answer.warnings(), "answer");
             distances::judge(&input, &question, &answer, *tolerance)?
         }
     };
@@ -155,6 +159,7 @@ impl Files {
         options.encoding = self.reading.answer_encoding.clone();
         options.separator = self.reading.answer_separator.map(Into::into);
         options.header = self.reading.answer_header.map(|header| header == HeaderArg::Yes);
+        options.sheet = self.reading.answer_sheet.clone();
         let mut result = read(input::open(&self.answer)?, &options);
         let (of_graph, kind) = (self.input.options(), result.as_ref().err().map(Error::kind));
         if matches!(kind, Some(ErrorKind::Ambiguous | ErrorKind::Encoding)) && self.answer.is_file() {
@@ -163,26 +168,19 @@ impl Files {
                 options.encoding.or(of_graph.encoding.filter(|_| kind == Some(ErrorKind::Encoding)));
             result = read(input::open(&self.answer)?, &options);
         }
-        result.map_err(|error| {
-            let mut failure = Failure::in_file(&input::label(&self.answer), &error);
-            if let Failure::Refused { message, .. } = &mut failure {
-                for flag in ["columns", "decimal", "encoding", "separator", "header"] {
-                    *message = message.replace(&format!("--{flag}"), &format!("--answer-{flag}"));
-                }
-            }
-            failure
-        })
+        result.map_err(|error| Failure::in_second_file(&input::label(&self.answer), &error, "answer"))
     }
 
     fn deliver(&self, input: &Input, verdict: &Verdict) -> Result<()> {
+        let reading = input.reading_json();
         deliver(self.output.file(), &[&input.path, &self.answer], |out| {
             match (verdict, self.output.is_json()) {
-                (Ok(_), true) => writeln!(out, "{{\"passed\": true, \"violation\": null}}"),
+                (Ok(_), true) => writeln!(out, "{{\"passed\": true, \"violation\": null, {reading}}}"),
                 (Err(Violation { check, witness }), true) => {
                     let witness = serde_json::Value::from(witness.as_str());
                     writeln!(
                         out,
-                        "{{\"passed\": false, \"violation\": {{\"check\": \"{check}\", \"witness\": {witness}}}}}"
+                        "{{\"passed\": false, \"violation\": {{\"check\": \"{check}\", \"witness\": {witness}}}, {reading}}}"
                     )
                 }
                 (Ok(holds), false) => writeln!(out, "Passed: {}.", visible(holds)),

@@ -19,6 +19,7 @@ fn input(edges: &[Edge]) -> Input {
     let mut options = Options::default();
     options.format = Some(Format::Dimacs);
     Input {
+        is_reversed: false,
         graph: read_graph(text.as_bytes(), &options).unwrap(),
         label: "graph".into(),
         path: "graph".into(),
