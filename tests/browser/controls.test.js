@@ -54,37 +54,26 @@ test("the checks show their meanings, and the theme follows the system until it 
     assert.equal(await background(), light);
   }));
 
-const TIES = "a b 1\na c 1\nb c 2\nc d 3\nb d 3\nx y 1\n";
+test("a step has grade's number too, and a chip outlines what it stands for at the other level", () =>
+  withPage("a b 4\na c 2\nb c 3\nc d 5\n", "--algorithm prim", async (page) => {
+    await page.fill("#scrubber", "2");
+    assert.equal(await page.textContent("#link small"), "grade’s step 1");
+    assert.deepEqual(await page.locator(".shared").allTextContents(), ["a–c (2)", "c ← a"]);
+    await page.hover("#level2 .shared");
+    assert.deepEqual(await page.locator(".twin").allTextContents(), ["a–c (2)", "c ← a"]);
+  }));
 
-for (const algorithm of ["prim", "dijkstra", "kruskal"]) {
-  test(`your turn in ${algorithm} accepts exactly the allowed choices`, () =>
-    withPage(TIES, `--algorithm ${algorithm}`, async (page, trace) => {
-      await page.click("#turn");
-      let [from, otherWays] = [0, 0];
-      for (const { step, level1 } of trace.steps.filter((frame) => frame.kind === "choose")) {
-        const sort = level1.allowed.nodes.length > 0 ? "nodes" : "edges";
-        for (const id of trace[sort].keys()) {
-          await page.fill("#scrubber", String(from));
-          assert.equal(await page.locator("#graph :is(.allowed, .chosen)").count(), 0);
-          const box = await page.locator(`#graph [data-${sort}="${id}"] rect`).boundingBox();
-          await page.mouse.click(box.x + box.width / 2, box.y + box.height / 2);
-          const isLegal = level1.allowed[sort].includes(id);
-          const verdict = await page.textContent(isLegal ? "#why .legal" : "#why .illegal");
-          assert.equal(await shownStep(page), isLegal ? step : from);
-          assert.equal(verdict.includes("another way"), isLegal && !level1.chosen[sort].includes(id));
-          otherWays += Number(verdict.includes("another way"));
-        }
-        from = step;
-      }
-      assert.ok(otherWays > 0);
-    }));
-}
+test("Dijkstra's relaxations are on the graph, with the estimates that they replace", () =>
+  withPage("a b 4\na c 1\nc b 2\na d 2\nc d 5\n", "--algorithm dijkstra", async (page) => {
+    await page.fill("#scrubber", "2");
+    const ids = (selector) => page.locator(selector).evaluateAll((all) => all.map((each) => each.dataset.edges).sort());
+    assert.deepEqual([await ids("#lines .relaxed"), await ids("#lines .lowered")], [["2", "4"], ["2"]]);
+    assert.deepEqual(await page.locator("#graph .was").allTextContents(), ["4"]);
+  }));
 
-test("your turn can be played from the keyboard", () =>
-  withPage(TIES, "--algorithm prim", async (page) => {
-    await page.keyboard.press("t");
-    await page.getByRole("button", { name: "b–c (2)" }).press("Enter");
-    assert.match(await page.textContent("#why"), /does not cross the cut/);
-    await page.getByRole("button", { name: "a–b (1)" }).press("Enter");
-    assert.equal(await shownStep(page), 2);
+test("a hidden fault is nowhere in the page", () =>
+  withPage(TOWNS, "--fault prim-max-heap --hide-fault", async (page, trace) => {
+    assert.match(await page.textContent("#fault"), /has been planted/);
+    const source = await page.content();
+    assert.ok(!source.includes(trace.fault.name) && !source.includes(trace.fault.mistake));
   }));

@@ -15,7 +15,7 @@ fn evaluated(report: &Value, name: &str) -> u64 {
 fn loops_parallel_edges_ties_and_components_pass_at_every_level() {
     let report = Scratch::new(HARD).run("audit graph --json").exits(0).json();
     assert_eq!((&report["passed"], &report["violation"]), (&true.into(), &Value::Null));
-    assert_eq!(evaluated(&report, "certificate"), 6, "three algorithms on two backends");
+    assert_eq!(evaluated(&report, "certificate"), 7, "three algorithms on two backends, and the index");
     for level in 1..=4 {
         assert!(report["checks"].as_array().unwrap().iter().any(|check| check["level"] == level));
     }

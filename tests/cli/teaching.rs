@@ -2,6 +2,7 @@
 
 mod explain;
 mod grade;
+mod homework;
 mod legal_runs;
 
 use serde_json::Value;

@@ -25,7 +25,8 @@ use lightedge::backend::{Backend, Packed};
 
 use crate::lockstep::{self, Observer, Outcome};
 use crate::parts::Parts;
-use crate::teaching::tape::Tape;
+use crate::teaching::by_name::ByName;
+use crate::teaching::tape::{Snapshot, Tape};
 use crate::{Error, Exact, Input, Ledger, Plan, Task, Violation};
 pub use catalogue::ALL;
 
@@ -38,6 +39,7 @@ pub struct Fault {
     name: &'static str,
     algorithm: &'static str,
     mistake: &'static str,
+    misconception: Option<&'static str>,
     flaw: Flaw,
     /// The weights among which a smallest graph is sought.
     weights: &'static [i128],
@@ -98,6 +100,11 @@ impl Fault {
         self.mistake
     }
 
+    /// What to tell a student whose run is this fault's. `None` for a mistake that only a program makes.
+    pub fn misconception(&self) -> Option<&'static str> {
+        self.misconception
+    }
+
     /// The lockstep audit of a faulty run. It passes if this graph does not show the fault.
     ///
     /// # Errors
@@ -140,6 +147,25 @@ impl Fault {
     }
 
     pub(crate) fn run(&self, plan: &Plan, observer: &mut Observer, tape: &Tape) -> Result<Outcome, Error> {
+        let mut outcome = self.planted(plan, tape, None, |parts| lockstep::run(plan, parts, observer))?;
+        if let Flaw::Routes(flaw) = self.flaw {
+            routes::judge(flaw, plan, &mut outcome.ledger)?;
+        }
+        Ok(outcome)
+    }
+
+    /// The states of a whole faulty run. Of tied nodes, the queue gives the one that is first in `ties`.
+    pub(crate) fn states(&self, plan: &Plan, ties: &[usize]) -> Result<Vec<Snapshot>, Error> {
+        self.planted(plan, &Tape::default(), Some(ties), |parts| lockstep::states(plan, parts))
+    }
+
+    fn planted<T>(
+        &self,
+        plan: &Plan,
+        tape: &Tape,
+        ties: Option<&[usize]>,
+        run: impl FnOnce(Parts<'_, weight::Bent>) -> Result<T, Error>,
+    ) -> Result<T, Error> {
         if plan.task.algorithm() != self.algorithm {
             return Err(Error::WrongAlgorithm { fault: self.name, algorithm: self.algorithm });
         }
@@ -150,12 +176,18 @@ impl Fault {
             Some(weight::Flaw::SignBlindKey | weight::Flaw::LowByteKey) => {
                 Parts { tape: tape.clone(), ..Parts::of(&packed, &concrete, &plan.task) }
             }
-            _ => Parts::persistent(&concrete, &plan.task, tape),
+            _ => Parts::persistent(&concrete, plan, tape),
         };
+        let list = |flaw| tape.film(queue::Queue::new(flaw, ties.unwrap_or_default()));
+        if ties.is_some() && bend.is_none() {
+            parts.queue = list(queue::Flaw::None);
+        }
         match self.flaw {
-            Flaw::Loop(flaw) => (parts.queue, parts.laws) = (tape.film(queue::Queue::new(flaw)), false),
-            Flaw::Queue(flaw) => parts.queue = tape.film(queue::Queue::new(flaw)),
-            Flaw::Tree(flaw) => parts.queue = tape.film(tree::Queue::new(flaw)),
+            Flaw::Loop(flaw) => (parts.queue, parts.laws) = (list(flaw), false),
+            Flaw::Queue(flaw) => parts.queue = list(flaw),
+            Flaw::Tree(flaw) => {
+                parts.queue = tape.film(ByName::new(&plan.input).keyed(tree::Queue::new(flaw)))
+            }
             Flaw::RadixQueue => {
                 (parts.queue, parts.monotone) = (Box::new(packed.monotone_queue(nodes)), true)
             }
@@ -169,11 +201,7 @@ impl Fault {
             Flaw::StopsEarly => parts.classes = nodes.saturating_sub(1),
             Flaw::Weight(_) | Flaw::Routes(_) => {}
         }
-        let mut outcome = lockstep::run(plan, parts, observer)?;
-        if let Flaw::Routes(flaw) = self.flaw {
-            routes::judge(flaw, plan, &mut outcome.ledger)?;
-        }
-        Ok(outcome)
+        run(parts)
     }
 }
 

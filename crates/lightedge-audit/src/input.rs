@@ -48,6 +48,10 @@ impl Input {
         Self { names: Names::new(nodes, decimals), ..self }
     }
 
+    pub(crate) fn named_as(self, other: &Self) -> Self {
+        Self { names: other.names.clone(), ..self }
+    }
+
     /// How many nodes it has.
     pub fn nodes(&self) -> usize {
         self.nodes

@@ -111,6 +111,21 @@ pub(crate) fn run<W: Exact>(
     })
 }
 
+/// The states of a run that nothing judges.
+pub(crate) fn states<W: Exact>(plan: &Plan, parts: Parts<'_, W>) -> Result<Vec<Snapshot>, Error> {
+    fn all<S: Subject>(mut subject: S, fuel: usize) -> Vec<Snapshot> {
+        let first = subject.state();
+        let later = (0..fuel).map_while(|_| (subject.step() == Progress::Stepped).then(|| subject.state()));
+        [first].into_iter().chain(later).map(S::SNAPSHOT).collect()
+    }
+    let (log, fuel) = (&Log::new(plan.names(), plan.input.nodes(), false), 4 * plan.most_steps());
+    Ok(match &plan.level {
+        Level2::Prim(level) => all(prim::Subject::new(plan, level, parts, log), fuel),
+        Level2::Dijkstra(level) => all(dijkstra::Subject::new(plan, level, parts, log)?, fuel),
+        Level2::Kruskal(_) => all(kruskal::Subject::new(parts, log), fuel),
+    })
+}
+
 /// The measures bound the judged steps, and `fuel` the unjudged ones.
 fn drive<S: Subject>(
     level: &S::Level,

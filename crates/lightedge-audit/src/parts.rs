@@ -5,8 +5,9 @@ use lightedge_generic::kruskal::Edge;
 use lightedge_generic::{Adjacency, Map, MonotoneQueue, UnionFind, WorkList};
 
 use crate::plan::Concrete;
+use crate::teaching::by_name::ByName;
 use crate::teaching::tape::Tape;
-use crate::{Exact, Task};
+use crate::{Exact, Plan, Task};
 
 /// For a node: the far end, weight and id of each edge that leaves it.
 pub(crate) type Neighbours<'a, W> = Box<dyn Fn(u32) -> Vec<(u32, W, u32)> + 'a>;
@@ -55,13 +56,13 @@ impl<'a, W: Exact> Parts<'a, W> {
         }
     }
 
-    /// The parts of [`Persistent`], whose queue and union-find show their shapes to `tape`.
-    pub fn persistent(concrete: &'a Concrete<W>, task: &Task, tape: &Tape) -> Self {
+    /// The parts of [`ByName`], whose queue and union-find show their shapes to `tape`.
+    pub fn persistent(concrete: &'a Concrete<W>, plan: &Plan, tape: &Tape) -> Self {
         Self {
-            queue: tape.film(persistent::Queue::default()),
+            queue: tape.film(ByName::new(&plan.input).keyed(persistent::Queue::default())),
             partition: tape.film(persistent::Partition::default()),
             tape: tape.clone(),
-            ..Self::of(&Persistent, concrete, task)
+            ..Self::of(&Persistent, concrete, &plan.task)
         }
     }
 }

@@ -4,7 +4,7 @@ import { byId } from "./dom.js";
 
 /** @type {Data} */
 export const data = JSON.parse(byId("data").textContent ?? "").data;
-export const { trace, labels } = data;
+export const { trace, labels, choices } = data;
 
 /** @param {number} id */
 export function edgeName(id) {
@@ -20,7 +20,7 @@ export const valueOf = (entries, node) => entries.find((entry) => entry.node ===
 
 /**
  * What a frame's choice is among: Dijkstra's is a node, and so is Prim's when a new tree begins.
- * @param {Frame} frame
+ * @param {{ level1: Level1 }} frame
  * @returns {Sort}
  */
 export const sortOf = ({ level1 }) =>
@@ -28,3 +28,25 @@ export const sortOf = ({ level1 }) =>
 
 /** @param {string} name */
 export const meaningOf = (name) => trace.checks.find((check) => check.name === name)?.meaning ?? "";
+
+/** @param {Frame} frame */
+export const frameBefore = (frame) => trace.steps[Math.max(frame.step - 1, 0)];
+
+/**
+ * The edges that leave `node` for a node that is not in `finished`, with those nodes.
+ * @type {(node: number, finished: number[]) => { id: number, end: number }[]}
+ */
+export const edgesOut = (node, finished) =>
+  trace.edges
+    .map(({ from, to }, id) => ({ id, end: from === node ? to : !trace.directed && to === node ? from : node }))
+    .filter(({ end }) => end !== node && !finished.includes(end));
+
+/**
+ * The number that `lightedge grade` gives a frame's step, if a student would write that step down.
+ * @param {Frame} frame
+ */
+export function writtenNumber(frame) {
+  const isWritten = (/** @type {Frame} */ { level1 }) =>
+    level1.chosen[trace.algorithm === "dijkstra" ? "nodes" : "edges"].length > 0;
+  return isWritten(frame) ? trace.steps.slice(0, frame.step + 1).filter(isWritten).length : undefined;
+}

@@ -1,6 +1,6 @@
 // The graph at one step, in the places that the drawing gives.
 
-import { edgeName, labels, sortOf, trace, valueOf } from "./data.js";
+import { edgeName, edgesOut, frameBefore, labels, sortOf, trace, valueOf } from "./data.js";
 import { byId, classes, html, measure, rounded, svg } from "./dom.js";
 
 /** Past this, where the command warns of a crowded drawing, edges that are out of play fade. */
@@ -22,8 +22,8 @@ const badge = (x, y) =>
  */
 const shaded = (shapes) => ["cut-rim", "cut-shade"].map((name) => svg("g", { class: name }, ...shapes()));
 
-/** @type {(drawing: Drawing, frame: Frame, id: number) => SVGElement[]} */
-function nodeParts({ nodes, font }, frame, id) {
+/** @type {(drawing: Drawing, estimates: Entry[], id: number) => SVGElement[]} */
+function nodeParts({ nodes, font }, estimates, id) {
   const box = nodes[id];
   const parts = [svg("title", {}, trace.nodes[id]), rounded(box, box.height / 2)];
   const line = (/** @type {number} */ shift) => ({ ...box, y: box.y + shift * font, width: box.width - 4 });
@@ -31,7 +31,7 @@ function nodeParts({ nodes, font }, frame, id) {
   return [
     ...parts,
     fittedText(labels[id], { ...line(-0.5), width: box.width - 0.7 * font }, `${font}px`, "name"),
-    fittedText(valueOf(frame.level1.estimates, id) ?? "∞", line(0.62), `bold ${font}px`, "estimate"),
+    fittedText(valueOf(estimates, id) ?? "∞", line(0.62), `bold ${font}px`, "estimate"),
   ];
 }
 
@@ -46,22 +46,61 @@ function edgeParts({ edges, font }, id) {
   ];
 }
 
+const NOTHING = { nodes: [], edges: [] };
+
 /**
- * What is marked on the graph. While a question is open, the cut is the question's and nothing gives the answer away.
- * @type {(frame: Frame, question: Frame | undefined) => Frame["level1"]}
+ * What is marked on the graph.
+ * @typedef {object} Picture
+ * @property {Level1} shown
+ * @property {Things} witness
+ * @property {number[]} relaxed The edges that Dijkstra offers to their ends.
+ * @property {{ node: number, edge: number | null, was: string }[]} lowered The offers that were taken.
+ * @property {Sort} [pressable]
  */
-function marks({ level1 }, question) {
-  if (!question) return level1;
-  const none = { nodes: [], edges: [] };
-  const { cut, crossing } = trace.algorithm === "kruskal" ? { cut: [], crossing: [] } : question.level1;
-  return { ...level1, cut, crossing, allowed: none, chosen: none, discarded: [] };
+
+/** @type {(frame: Frame) => Picture} */
+export function pictureOfFrame(frame) {
+  const witnesses = frame.violations.map((violation) => violation.marks);
+  const witness = witnesses.find(({ nodes, edges }) => nodes.length + edges.length > 0) ?? NOTHING;
+  const [{ level1, level2 }, before] = [frame, frameBefore(frame).level1.estimates];
+  const finished = trace.algorithm === "dijkstra" ? level1.chosen.nodes : [];
+  const lowered = level1.estimates
+    .filter(({ node, value }) => valueOf(before, node) !== value)
+    .map(({ node }) => ({
+      node,
+      edge: level2.parents.find((parent) => parent.node === node)?.edge ?? null,
+      was: valueOf(before, node) ?? "∞",
+    }));
+  const relaxed = finished.flatMap((node) => edgesOut(node, level1.nodes)).map(({ id }) => id);
+  return { shown: level1, witness, relaxed, lowered };
 }
 
-/** @type {(drawing: Drawing, frame: Frame, question: Frame | undefined) => void} */
-export function drawGraph(drawing, frame, question) {
-  const shown = marks(frame, question);
-  const witnesses = frame.violations.map((violation) => violation.marks);
-  const witness = witnesses.find(({ nodes, edges }) => nodes.length + edges.length > 0) ?? { nodes: [], edges: [] };
+/**
+ * Nothing in it gives the answer away. `picked` is the node that the student is finishing.
+ * @type {(station: Station, picked: number | undefined) => Picture}
+ */
+export function pictureOfTurn(station, picked) {
+  const { level1 } = station;
+  const shown = { ...level1, allowed: NOTHING, ...(trace.algorithm === "kruskal" && { crossing: [] }) };
+  const picture = { shown, witness: NOTHING, relaxed: [], lowered: [] };
+  if (picked === undefined) return { ...picture, pressable: sortOf(station) };
+  const relaxed = edgesOut(picked, level1.nodes).map(({ id }) => id);
+  return { ...picture, shown: { ...shown, chosen: { nodes: [picked], edges: [] } }, relaxed };
+}
+
+/**
+ * A node's old estimate, struck out at its shoulder.
+ * @type {(drawing: Drawing, node: number, was: string) => SVGElement}
+ */
+function oldEstimate({ nodes, font, width }, node, was) {
+  const size = { width: Math.min(measure(was, `${font}px`), 4 * font) + 6, height: 1.05 * font };
+  const x = Math.min(nodes[node].x + nodes[node].width / 2, width - size.width / 2);
+  const box = { x, y: nodes[node].y - nodes[node].height / 2, ...size };
+  return svg("g", { class: "was" }, rounded(box, 4), fittedText(was, box, `${font}px`, ""));
+}
+
+/** @type {(drawing: Drawing, picture: Picture) => void} */
+export function drawGraph(drawing, { shown, witness, relaxed, lowered, pressable }) {
   const isInside = (/** @type {number} */ id) =>
     shown.edges.includes(id) && shown.cut.includes(trace.edges[id].from) && shown.cut.includes(trace.edges[id].to);
   const state = (/** @type {Sort} */ sort, /** @type {number} */ id) => ({
@@ -71,7 +110,7 @@ export function drawGraph(drawing, frame, question) {
     witness: witness[sort].includes(id),
   });
   const button = (/** @type {Sort} */ sort, /** @type {string} */ label) =>
-    question && sortOf(question) === sort && { tabindex: 0, role: "button", "aria-label": label };
+    pressable === sort && { tabindex: 0, role: "button", "aria-label": label };
 
   const edges = drawing.edges.map(({ crowded }, id) => {
     const name = classes({
@@ -80,22 +119,24 @@ export function drawGraph(drawing, frame, question) {
       crossing: shown.crossing.includes(id),
       discarded: trace.algorithm === "kruskal" && !shown.remaining.includes(id) && !shown.edges.includes(id),
       rejected: shown.discarded.length === 1 && shown.discarded[0] === id,
+      relaxed: relaxed.includes(id),
+      lowered: lowered.some(({ edge }) => edge === id),
       inside: isInside(id),
       crowded,
     });
     const [line, weight] = edgeParts(drawing, id);
     const attributes = { class: name, "data-edges": id };
-    const pressable = button("edges", edgeName(id));
     return {
-      line: svg("g", { ...attributes, ...pressable }, ...line),
+      line: svg("g", { ...attributes, ...button("edges", edgeName(id)) }, ...line),
       weight: svg("g", attributes, ...weight),
       prominence: Number(shown.edges.includes(id)) + Number(shown.chosen.edges.includes(id)),
     };
   });
   edges.sort((a, b) => a.prominence - b.prominence);
   const nodes = drawing.nodes.map((_, id) => {
-    const attributes = { class: classes({ node: true, ...state("nodes", id) }), "data-nodes": id };
-    return svg("g", { ...attributes, ...button("nodes", trace.nodes[id]) }, ...nodeParts(drawing, frame, id));
+    const isLowered = lowered.some(({ node }) => node === id);
+    const attributes = { class: classes({ node: true, ...state("nodes", id), lowered: isLowered }), "data-nodes": id };
+    return svg("g", { ...attributes, ...button("nodes", trace.nodes[id]) }, ...nodeParts(drawing, shown.estimates, id));
   });
   const cut = shaded(() => [
     ...shown.edges.filter(isInside).map((id) => svg("path", { d: drawing.edges[id].path })),
@@ -107,12 +148,13 @@ export function drawGraph(drawing, frame, question) {
   graph.setAttribute("viewBox", `0 0 ${drawing.width} ${drawing.height}`);
   graph.style.fontSize = `${drawing.font}px`;
   graph.classList.toggle("dense", drawing.edges.length > CLEAR_EDGES);
-  graph.classList.toggle("asking", question !== undefined);
+  graph.classList.toggle("asking", pressable !== undefined);
   graph.replaceChildren(
     svg("g", { class: "cut" }, ...cut),
     svg("g", { id: "lines" }, ...edges.map((edge) => edge.line)),
     svg("g", { id: "nodes" }, ...nodes),
     svg("g", { id: "weights" }, ...edges.map((edge) => edge.weight)),
+    ...lowered.map(({ node, was }) => oldEstimate(drawing, node, was)),
     ...marked.map((box) => badge(box.x + box.width / 2 + 3, box.y - box.height / 2 - 2)),
   );
 }
@@ -130,6 +172,7 @@ export function drawLegend() {
     ["allowed", [svg("g", { class: "edge allowed" }, rounded(box, 4))]],
   ];
   if (trace.algorithm === "kruskal") keys.push(["discarded", [line("discarded")]]);
+  if (trace.algorithm === "dijkstra") keys.push(["relaxed", [line("relaxed")]], ["lowers", [line("relaxed lowered")]]);
   if (trace.fault) keys.push(["witness", [badge(12, 9)]]);
   const key = (/** @type {[string, SVGElement[]]} */ [name, shapes]) =>
     html("span", {}, svg("svg", { viewBox: "0 0 24 18", "aria-hidden": "true" }, ...shapes), name);

@@ -1,8 +1,8 @@
 // The four panels: their headings, their checks, and making their contents fit.
 
-import { trace } from "./data.js";
+import { frameBefore, trace } from "./data.js";
 import { byId, classes, html, narrowScreen } from "./dom.js";
-import { codePanel, queuePanel, setsPanel, structurePanel } from "./panels.js";
+import { codePanel, note, queuePanel, setsPanel, structurePanel, turnPanel } from "./panels.js";
 
 const SUBJECTS =
   trace.algorithm === "kruskal"
@@ -68,17 +68,43 @@ function fit(state) {
   }
 }
 
+const titleOf = (/** @type {number} */ level) => html("h2", {}, `Level ${level} `, html("span", {}, SUBJECTS[level - 1]));
+
+/**
+ * Level 1 shows the student's state. The levels below would give the answer away, and belong to the recorded run.
+ * @param {Level1} level1
+ */
+export function drawTurn(level1) {
+  for (const level of [1, 2, 3, 4]) {
+    const content = level === 1 ? turnPanel(level1) : [note("Hidden while it is your turn.")];
+    const [section, state] = [byId(`level${level}`), html("div", { class: "state" }, ...content)];
+    section.className = classes({ veiled: level > 1 });
+    section.replaceChildren(html("div", { class: "heading" }, titleOf(level)), state);
+    fit(state);
+  }
+}
+
+/**
+ * Outlines, at both levels, what the chip under the pointer stands for.
+ * @param {Event} event
+ */
+export function markTwins({ target }) {
+  const key = target instanceof Element ? target.closest("[data-stands]")?.getAttribute("data-stands") : undefined;
+  for (const chip of document.querySelectorAll("[data-stands]")) {
+    chip.classList.toggle("twin", chip.getAttribute("data-stands") === key);
+  }
+}
+
 /** @param {Frame} frame */
 export function drawLevels(frame) {
-  const before = trace.steps[Math.max(frame.step - 1, 0)];
+  const before = frameBefore(frame);
   [setsPanel, queuePanel, codePanel, structurePanel].forEach((panel, index) => {
     const [level, state] = [index + 1, html("div", { class: "state" })];
     const { verdict, items, failed } = checksAt(frame, level);
-    const title = html("h2", {}, `Level ${level} `, html("span", {}, SUBJECTS[index]));
     const button = verdict ? [html("button", { class: "verdict", type: "button", title: "What each check means" }, verdict)] : [];
     const section = byId(`level${level}`);
     section.className = classes({ failed, unseen: level === 1 && frame.kind === "unseen" });
-    section.replaceChildren(html("div", { class: "heading" }, title, ...button), state, html("ul", { class: "checks" }, ...items));
+    section.replaceChildren(html("div", { class: "heading" }, titleOf(level), ...button), state, html("ul", { class: "checks" }, ...items));
     const key = 1.2 * parseFloat(getComputedStyle(state).fontSize);
     const height = narrowScreen.matches ? 340 : state.clientHeight - key;
     state.append(...panel(frame, before, { width: state.clientWidth, height }));

@@ -7,7 +7,24 @@ import { drawForest, drawTree } from "./structures.js";
 /** @type {(mark: string, ...content: (Node | string)[]) => HTMLElement} */
 const chip = (mark, ...content) => html("span", { class: `chip ${mark}`.trim() }, ...content);
 
-const note = (/** @type {string} */ text) => html("p", { class: "note" }, text);
+/**
+ * Marks a chip as part of what levels 1 and 2 share. Chips with one key stand for each other.
+ * @type {(element: HTMLElement, key: string, isShaded?: boolean) => HTMLElement}
+ */
+function shared(element, key, isShaded = true) {
+  element.dataset.stands = key;
+  element.classList.toggle("shared", isShaded);
+  return element;
+}
+
+/** How the level-1 state is made from the level-2 one. */
+const ABSTRACTION = {
+  prim: "A = π without the nodes in Q",
+  dijkstra: "S = the nodes of V; D = V and Q",
+  kruskal: "E = L, unsorted; U = the trees of T",
+}[trace.algorithm];
+
+export const note = (/** @type {string} */ text) => html("p", { class: "note" }, text);
 
 /**
  * A named set. If it is too long for its panel, it is cut short at its `spare` end.
@@ -22,22 +39,25 @@ const row = (name, gloss, spare, chips) => [
 function grown(sort, frame, before) {
   const arrivals = new Set(trace.steps.slice(0, frame.step + 1).flatMap((earlier) => earlier.level1[sort]));
   const members = [...arrivals].filter((id) => frame.level1[sort].includes(id));
-  return members.map((id) => chip(classes({ changed: !before.level1[sort].includes(id) }), nameOf(sort, id)));
+  const isShared = (trace.algorithm === "dijkstra") === (sort === "nodes") && trace.algorithm !== "kruskal";
+  const member = (/** @type {number} */ id) => chip(classes({ changed: !before.level1[sort].includes(id) }), nameOf(sort, id));
+  return members.map((id) => (isShared ? shared(member(id), `${sort} ${id}`) : member(id)));
 }
 
-/** @type {(now: Entry[], before: Entry[]) => HTMLElement[]} */
-function entries(now, before) {
+/** @type {(now: Entry[], before: Entry[], finished?: number[]) => HTMLElement[]} */
+function entries(now, before, finished = []) {
   const gone = before.filter(({ node }) => valueOf(now, node) === undefined);
   const kept = now.map(({ node, value }) => {
     const old = valueOf(before, node);
     const struck = old === undefined || old === value ? [] : [html("s", {}, old), " "];
-    return chip(classes({ changed: old !== value }), `${labels[node]}: `, ...struck, value);
+    const element = chip(classes({ changed: old !== value }), `${labels[node]}: `, ...struck, value);
+    return trace.algorithm === "dijkstra" ? shared(element, `nodes ${node}`, finished.includes(node)) : element;
   });
   return [...gone.map(({ node, value }) => chip("gone", `${labels[node]}: ${value}`)), ...kept];
 }
 
 /** @param {Frame} frame */
-function choices(frame) {
+function options(frame) {
   const [{ allowed, chosen, discarded }, sort] = [frame.level1, sortOf(frame)];
   const mark = (/** @type {number} */ id) => (chosen[sort].includes(id) ? "taken" : "other");
   const chips = allowed[sort].map((id) => chip(mark(id), nameOf(sort, id)));
@@ -61,15 +81,31 @@ export function setsPanel(frame, before) {
     ],
     dijkstra: () => [
       row("S", "finished", "first", grown("nodes", frame, before)),
-      row("D", "estimates", "last", entries(estimates, before.level1.estimates)),
+      row("D", "estimates", "last", entries(estimates, before.level1.estimates, frame.level1.nodes)),
     ],
     kruskal: () => [
       row("T", "chosen", "first", grown("edges", frame, before)),
-      row("E", "remaining", "last", remaining.map((id) => chip("", edgeName(id)))),
+      row("E", "remaining", "last", remaining.map((id) => shared(chip("", edgeName(id)), `edges ${id}`))),
     ],
   };
   const unseen = frame.kind === "unseen" ? [note("Level 1 does not see this step.")] : [];
-  return [...unseen, html("dl", {}, ...choices(frame), ...sets[trace.algorithm]().flat())];
+  return [...unseen, html("dl", {}, ...options(frame), ...sets[trace.algorithm]().flat())];
+}
+
+/**
+ * The student's own state. Each set is in the order of the file, since an order by weight would tell the answer.
+ * @param {Level1} level1
+ */
+export function turnPanel({ nodes, edges, estimates, remaining }) {
+  const chips = (/** @type {Sort} */ sort, /** @type {number[]} */ ids) =>
+    [...ids].sort((a, b) => a - b).map((id) => chip("", nameOf(sort, id)));
+  const byNode = [...estimates].sort((a, b) => a.node - b.node);
+  const rows = {
+    prim: () => [row("S", "nodes", "first", chips("nodes", nodes)), row("A", "edges", "first", chips("edges", edges))],
+    dijkstra: () => [row("S", "finished", "first", chips("nodes", nodes)), row("D", "estimates", "last", entries(byNode, byNode))],
+    kruskal: () => [row("T", "chosen", "first", chips("edges", edges)), row("E", "remaining", "last", chips("edges", remaining))],
+  };
+  return [html("dl", {}, ...rows[trace.algorithm]().flat())];
 }
 
 /**
@@ -86,23 +122,26 @@ function classChip(members, changed) {
 }
 
 /** @type {(frame: Frame, before: Frame) => HTMLElement[]} */
-export function queuePanel({ level2: now }, { level2: before }) {
+export function queuePanel({ level1, level2: now }, { level2: before }) {
+  const abstraction = html("p", { class: "abstraction" }, ABSTRACTION);
   if (trace.algorithm === "kruskal") {
     const taken = before.work.filter((id) => !now.work.includes(id));
-    const work = [...taken.map((id) => chip("gone", edgeName(id))), ...now.work.map((id) => chip("", edgeName(id)))];
+    const work = [...taken.map((id) => chip("gone", edgeName(id))), ...now.work.map((id) => shared(chip("", edgeName(id)), `edges ${id}`))];
     const parts = now.classes.map((members) => {
       const changed = !before.classes.some((old) => old.join() === members.join());
       return classChip(members, changed);
     });
-    return [html("dl", {}, ...row("L", "work list", "last", work), ...row("U", "classes", "last", parts))];
+    return [abstraction, html("dl", {}, ...row("L", "work list", "last", work), ...row("U", "classes", "last", parts))];
   }
   const parents = now.parents.map(({ node, from, edge }) => {
     const changed = !before.parents.some((old) => old.node === node && old.edge === edge);
-    return chip(classes({ changed }), `${labels[node]} ← ${labels[from]}`);
+    const element = chip(classes({ changed }), `${labels[node]} ← ${labels[from]}`);
+    const isInTree = trace.algorithm === "prim" && edge !== null && level1.edges.includes(edge);
+    return isInTree ? shared(element, `edges ${edge}`) : element;
   });
-  const finished = trace.algorithm === "dijkstra" ? row("V", "finished", "first", entries(now.finished, before.finished)) : [];
+  const finished = trace.algorithm === "dijkstra" ? row("V", "finished", "first", entries(now.finished, before.finished, level1.nodes)) : [];
   const queue = row("Q", "queue", "last", entries(now.queue, before.queue));
-  return [html("dl", {}, ...queue, ...row("π", "parents", "first", parents), ...finished)];
+  return [abstraction, html("dl", {}, ...queue, ...row("π", "parents", "first", parents), ...finished)];
 }
 
 /** @param {Frame} frame */

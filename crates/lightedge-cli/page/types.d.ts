@@ -7,6 +7,15 @@ interface Data {
   wide: Drawing;
   narrow: Drawing;
   trace: Trace;
+  /** The states that level 1 can reach, and for each frame its state. */
+  choices: { states: Station[]; frames: (number | null)[] };
+}
+
+interface Station {
+  /** With the cut and the allowed choices of the step to come. For Kruskal, `crossing` joins two trees. */
+  level1: Level1;
+  /** For each allowed choice the state after it, or null if the page had no room for that. */
+  next: (number | null)[];
 }
 
 interface Drawing {
@@ -23,7 +32,7 @@ interface Box { x: number; y: number; width: number; height: number }
 interface Trace {
   algorithm: "prim" | "dijkstra" | "kruskal";
   directed: boolean;
-  fault: { name: string; mistake: string } | null;
+  fault: { name: string | null; mistake: string | null } | null;
   nodes: string[];
   edges: { from: number; to: number; weight: string }[];
   code: string[];
@@ -35,19 +44,21 @@ interface Things { nodes: number[]; edges: number[] }
 type Sort = keyof Things;
 interface Entry { node: number; value: string }
 
+interface Level1 extends Things {
+  estimates: Entry[];
+  remaining: number[];
+  cut: number[];
+  crossing: number[];
+  allowed: Things;
+  chosen: Things;
+  discarded: number[];
+}
+
 interface Frame {
   step: number;
   kind: "start" | "choose" | "discard" | "unseen" | "end";
   why: string;
-  level1: Things & {
-    estimates: Entry[];
-    remaining: number[];
-    cut: number[];
-    crossing: number[];
-    allowed: Things;
-    chosen: Things;
-    discarded: number[];
-  };
+  level1: Level1;
   level2: {
     queue: Entry[];
     parents: { node: number; from: number; edge: number | null }[];

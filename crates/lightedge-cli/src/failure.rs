@@ -4,7 +4,6 @@ use std::process::ExitCode;
 
 use lightedge_formats::{Error, ErrorKind};
 
-use crate::input::prefix_flags;
 use crate::terminal;
 
 /// A run that gave its answer.
@@ -64,6 +63,14 @@ impl Failure {
         }
         failure
     }
+}
+
+/// A message of the reader, with the flags that it names as those of a second file.
+pub(crate) fn prefix_flags(message: &str, prefix: &str) -> String {
+    let flags = ["columns", "decimal", "encoding", "separator", "header", "sheet"];
+    flags
+        .iter()
+        .fold(message.into(), |text, flag| text.replace(&format!("--{flag}"), &format!("--{prefix}-{flag}")))
 }
 
 /// Reports a failure on standard error.

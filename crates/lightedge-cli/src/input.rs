@@ -8,7 +8,7 @@ use clap::ValueEnum;
 use lightedge_formats::{DecimalMark, EdgeList, Error, Format, Options, Separator, read_graph};
 use serde_json::json;
 
-use crate::failure::{Failure, Result};
+use crate::failure::{Failure, Result, prefix_flags};
 use crate::terminal::{self, counted};
 
 /// A smaller file is read before a bar could be seen.
@@ -134,14 +134,6 @@ impl InputArgs {
         graph.warnings().iter().for_each(terminal::warning);
         Ok(Input { graph, label, path: path.into(), is_reversed: false })
     }
-}
-
-/// A message of the reader, with the flags that it names as those of a second file.
-pub(crate) fn prefix_flags(message: &str, prefix: &str) -> String {
-    let flags = ["columns", "decimal", "encoding", "separator", "header", "sheet"];
-    flags
-        .iter()
-        .fold(message.into(), |text, flag| text.replace(&format!("--{flag}"), &format!("--{prefix}-{flag}")))
 }
 
 pub(crate) fn warn_of_second_file(label: &str, warnings: &[String], prefix: &str) {

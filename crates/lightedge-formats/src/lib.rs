@@ -18,7 +18,7 @@
 //! | Read a graph | [`read_graph`], which gives an [`EdgeList`] |
 //! | Read an answer | [`read_forest`], [`read_distances`] |
 //! | Read a list of pairs | [`read_pairs`] |
-//! | Read a run worked by hand | [`read_steps`] |
+//! | Read a run worked by hand | [`read_run`], or its plain steps alone by [`read_steps`] |
 //! | Write an answer | [`ForestReport`], [`PathsReport`], [`DistancesReport`] |
 //!
 //! A table of text is read in one streaming pass: bytes to text, text to rows, rows to edges. The layout is decided
@@ -39,11 +39,12 @@ mod text;
 mod write;
 
 pub use answers::{
-    DistanceAnswer, DistanceRow, ForestAnswer, Step, StepKind, read_distances, read_forest, read_steps,
+    DistanceAnswer, DistanceRow, ForestAnswer, Run, Step, StepKind, read_distances, read_forest, read_run,
+    read_steps,
 };
 pub use error::{Error, ErrorKind};
 pub use format::{read_graph, read_pairs};
 pub use graph::{EdgeList, Names, Values, Weights};
 pub use number::Number;
 pub use options::{DecimalMark, Format, Options, Separator};
-pub use write::{DistancesReport, ForestReport, Output, PathsReport, Reached, visible};
+pub use write::{DistancesReport, ForestReport, Output, PathsReport, Reached, visible, write_texts};

@@ -24,7 +24,15 @@ fn the_trace_evaluates_each_check_as_often_as_the_audit_does() {
             let count = |check: &Value| (check["name"].to_string(), check["evaluated"].as_u64());
             list(&out["checks"]).iter().map(count).collect::<std::collections::BTreeMap<_, _>>()
         };
-        assert_eq!(counts("explain"), counts("audit --backend persistent"));
+        let (traced, mut audited) = (counts("explain"), counts("audit --backend persistent"));
+        if algorithm == "dijkstra" {
+            // After the search, the audit goes on to routes and their index.
+            audited.retain(|name, _| {
+                !["\"shortest_route\"", "\"consistent_estimate\""].contains(&name.as_str())
+            });
+            audited.entry("\"certificate\"".into()).and_modify(|count| *count = count.map(|count| count - 1));
+        }
+        assert_eq!(traced, audited);
     }
 }
 
@@ -75,6 +83,34 @@ fn a_step_of_prim_is_shown_at_every_level() {
     assert_eq!((&root["entry"], &root["least"]), (&entry(1, "4"), &entry(2, "0.5")));
     assert_eq!((&root["red"], &root["right"]["red"]), (&json!(false), &json!(true)));
     assert!(trace["steps"][4]["why"].as_str().unwrap().ends_with("2 edges, of weight 3.5."));
+}
+
+#[test]
+fn the_search_tree_is_ordered_by_the_names_that_are_shown() {
+    fn in_order(branch: &Value, names: &Value) -> String {
+        let Some(node) = branch["entry"]["node"].as_u64() else { return String::new() };
+        let name = names[node as usize].as_str().unwrap();
+        format!("{}{name} {}", in_order(&branch["left"], names), in_order(&branch["right"], names))
+    }
+    let trace = trace("from,to,w\nz,i,1\nz,E,1\nz,10,1\nz,9,1\nz,b,1\n", "");
+    assert_eq!((&trace["passed"], &trace["nodes"]), (&json!(true), &json!(["z", "i", "E", "10", "9", "b"])));
+    assert_eq!(in_order(&trace["steps"][1]["level4"]["root"], &trace["nodes"]), "9 10 b E i ");
+}
+
+#[test]
+fn nodes_stand_where_the_teacher_puts_them() {
+    let explain =
+        |positions| Scratch::new("a b 1\nb c 2\n").with("at", positions).run("explain graph --positions at");
+    let page = explain("node,x,y\nc (4, 0)\na 0 0\nb,2,1.5\n").exits(0).stdout;
+    let data = page.split_once("application/json\">").unwrap().1.split_once("</script>").unwrap().0;
+    let nodes = &serde_json::from_str::<Value>(data).unwrap()["data"]["wide"]["nodes"];
+    let [x, y] = ["x", "y"].map(|axis| [0, 1, 2].map(|node| nodes[node][axis].as_f64().unwrap()));
+    assert!(x[0] < x[1] && x[1] < x[2] && y[1] < y[0] && y[0] == y[2], "{nodes}");
+
+    explain("a 0 0\nb 1 1\n").was_refused(&["c has no position"]);
+    explain("a 0 0\nb 0 0\n").was_refused(&["line 2", "another node"]);
+    explain("a 0 0\nz 1 1\n").was_refused(&["line 2", "no node \"z\""]);
+    explain("a 0 0\nb NaN 1\n").was_refused(&["line 2", "its x and y"]);
 }
 
 #[test]

@@ -7,6 +7,7 @@ use crate::teaching::tape::{Drawing, Drawn};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Flaw {
+    None,
     AddsLastPopped,
     SubtractsLastPopped,
     NeverLowers,
@@ -35,11 +36,13 @@ pub(super) struct Queue<W> {
     entries: Vec<Entry<W>>,
     superseded: Vec<(u32, W)>,
     last_popped: i128,
+    /// Of tied nodes, the one that is first here leaves first.
+    ties: Vec<usize>,
 }
 
 impl<W> Queue<W> {
-    pub fn new(flaw: Flaw) -> Self {
-        Self { flaw, entries: Vec::new(), superseded: Vec::new(), last_popped: 0 }
+    pub fn new(flaw: Flaw, ties: &[usize]) -> Self {
+        Self { flaw, entries: Vec::new(), superseded: Vec::new(), last_popped: 0, ties: ties.to_vec() }
     }
 }
 
@@ -91,7 +94,12 @@ impl<W: Exact> MonotoneQueue<u32, W> for Queue<W> {
             Flaw::KeepsPlace => entry.first,
             _ => entry.priority.exact(),
         };
-        let Some(at) = (0..self.entries.len()).min_by_key(|&at| rank(&self.entries[at])) else {
+        let place = |entry: &Entry<W>| {
+            let place = self.ties.iter().position(|&node| node == entry.node as usize);
+            place.filter(|_| self.flaw != Flaw::Oldest).unwrap_or(usize::MAX)
+        };
+        let first = self.entries.iter().enumerate().min_by_key(|(_, entry)| (rank(entry), place(entry)));
+        let Some((at, _)) = first else {
             return self.superseded.pop();
         };
         let (node, priority) = (self.entries[at].node, self.entries[at].priority.clone());

@@ -16,6 +16,7 @@
 
 mod dijkstra;
 mod kruskal;
+mod like;
 mod prim;
 
 use lightedge_refine::{Check, Ledger, Level};
@@ -24,6 +25,10 @@ use lightedge_spec::{Edge, EdgeSet, Mention, Node};
 use crate::plan::Level2;
 use crate::teaching::allowed;
 use crate::{Plan, Task, Violation};
+pub use like::like;
+
+/// The one rule of the grader that is no level's.
+static TOTAL: Check = Check::new("total", 1, "The total is the sum of the weights of the edges added.");
 
 /// One step as a student writes it down.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -31,17 +36,31 @@ pub struct Move {
     first: Node,
     second: Option<Node>,
     value: Option<String>,
+    via: Option<Node>,
+    is_rejected: bool,
 }
 
 impl Move {
     /// Prim or Kruskal adds an edge between these nodes, in either order. Of parallel edges the best is meant.
     pub fn edge(one: usize, other: usize) -> Self {
-        Self { first: one, second: Some(other), value: None }
+        Self { second: Some(other), ..Self::node(one) }
     }
 
-    /// Dijkstra finishes this node.
+    /// Dijkstra finishes this node, or Prim adds it to the tree.
     pub fn node(node: usize) -> Self {
-        Self { first: node, second: None, value: None }
+        Self { first: node, second: None, value: None, via: None, is_rejected: false }
+    }
+
+    /// Also claims the node's parent.
+    #[must_use]
+    pub fn via(self, parent: usize) -> Self {
+        Self { via: Some(parent), ..self }
+    }
+
+    /// The opposite move: the edge is turned down, or the node is said to be out of reach.
+    #[must_use]
+    pub fn rejected(self) -> Self {
+        Self { is_rejected: true, ..self }
     }
 
     /// Also claims the edge's weight or the node's distance, written as witnesses write it: a plain decimal with
@@ -52,7 +71,7 @@ impl Move {
     }
 }
 
-/// The first illegal or missing step of a run.
+/// An illegal or missing step of a run.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("`{}` fails at step {step}: {witness}", check.name())]
 pub struct Mistake {
@@ -84,21 +103,47 @@ impl Mistake {
     }
 }
 
+/// How a run fared, step by step.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Marks {
+    legal_steps: usize,
+    mistakes: Vec<Mistake>,
+}
+
+impl Marks {
+    /// How many moves were legal in the state that the student had then.
+    pub fn legal_steps(&self) -> usize {
+        self.legal_steps
+    }
+
+    /// Each illegal move, and then a missing one or a wrong total. Empty if the run passes.
+    pub fn mistakes(&self) -> &[Mistake] {
+        &self.mistakes
+    }
+}
+
 /// Judges `moves` as a whole run of the plan's task. Each move takes O((n + m) log n).
 ///
-/// The steps that add no edge are not written down: Kruskal's discards, and the roots of Prim's forest, which may
-/// be any nodes.
+/// The steps that add no edge need not be written down: Kruskal's discards, and the roots of Prim's forest, which
+/// may be any nodes.
 ///
 /// # Errors
 /// The first mistake.
 pub fn grade(plan: &Plan, moves: &[Move]) -> Result<(), Mistake> {
+    mark(plan, moves, None).mistakes.into_iter().next().map_or(Ok(()), Err)
+}
+
+/// As [`grade`], but a mistaken move is made all the same, and the run goes on from the state that it leaves.
+///
+/// `total` is the weight that the student claims for the tree, written as for [`Move::at`].
+pub fn mark(plan: &Plan, moves: &[Move], total: Option<&str>) -> Marks {
     match &plan.level {
         Level2::Prim(level) => {
             let is_forest = matches!(plan.task, Task::Prim { root: None, .. });
-            follow(prim::Run::new(plan, &level.0, is_forest), moves)
+            follow(plan, prim::Run::new(plan, &level.0, is_forest), moves, total)
         }
-        Level2::Dijkstra(level) => follow(dijkstra::Run::new(level), moves),
-        Level2::Kruskal(level) => follow(kruskal::Run::new(plan, &level.0), moves),
+        Level2::Dijkstra(level) => follow(plan, dijkstra::Run::new(level), moves, total),
+        Level2::Kruskal(level) => follow(plan, kruskal::Run::new(plan, &level.0), moves, total),
     }
 }
 
@@ -107,10 +152,16 @@ trait Guided {
     /// Makes the move if level 1 allows it.
     fn make(&mut self, step: &Move) -> Result<(), Objection>;
 
+    /// Makes as much as has a meaning of a move that level 1 does not allow.
+    fn force(&mut self, step: &Move);
+
     /// Whether level 1 lets the run end here.
     fn end(&self) -> Result<(), Objection>;
 
     fn allowed(&self) -> Vec<String>;
+
+    /// The edges added, if the run builds a tree.
+    fn tree(&self) -> Option<&EdgeSet>;
 }
 
 struct Objection(&'static Check, String);
@@ -121,18 +172,38 @@ impl From<&Violation> for Objection {
     }
 }
 
-fn follow(mut run: impl Guided, moves: &[Move]) -> Result<(), Mistake> {
+fn follow(plan: &Plan, mut run: impl Guided, moves: &[Move], total: Option<&str>) -> Marks {
     let mistake = |step, Objection(check, witness), allowed| Mistake { check, step, witness, allowed };
+    let mut mistakes = Vec::new();
     for (step, made) in (1..).zip(moves) {
-        run.make(made).map_err(|objection| mistake(step, objection, run.allowed()))?;
+        if let Err(objection) = run.make(made) {
+            mistakes.push(mistake(step, objection, run.allowed()));
+            run.force(made);
+        }
     }
-    run.end().map_err(|Objection(check, witness)| {
-        mistake(
-            moves.len() + 1,
+    let (legal_steps, after) = (moves.len() - mistakes.len(), moves.len() + 1);
+    let allowed = run.allowed();
+    // After a mistake the answer is seldom right, which is no news. That a step is missing is.
+    if let Some(Objection(check, witness)) =
+        run.end().err().filter(|_| mistakes.is_empty() || !allowed.is_empty())
+    {
+        let witness = if mistakes.is_empty() { witness } else { "a step is still allowed".to_owned() };
+        mistakes.push(mistake(
+            after,
             Objection(check, format!("the run stops too soon: {witness}")),
-            run.allowed(),
-        )
-    })
+            allowed,
+        ));
+    } else if let Some(objection) =
+        total.zip(run.tree()).and_then(|(claim, tree)| wrong_total(plan, claim, tree))
+    {
+        mistakes.push(mistake(after, objection, Vec::new()));
+    }
+    Marks { legal_steps, mistakes }
+}
+
+fn wrong_total(plan: &Plan, claim: &str, tree: &EdgeSet) -> Option<Objection> {
+    let sum = plan.names().show(tree.iter().try_fold(0i128, |sum, edge| sum.checked_add(edge.weight))?);
+    (sum != claim).then(|| Objection(&TOTAL, format!("the edges added weigh {sum} in all, not {claim}")))
 }
 
 fn judge_step<L: Level>(level: &L, from: &L::State, to: &L::State) -> Result<(), Objection> {
@@ -165,6 +236,11 @@ fn meant(plan: &Plan, step: &Move, chosen: &EdgeSet) -> Result<Edge, String> {
     }
     let unused = between.into_iter().find(|edge| !chosen.contains(edge));
     unused.ok_or_else(|| format!("the edge between {pair} has been added already"))
+}
+
+/// As [`meant`], but whatever weight is claimed.
+fn nearly_meant(plan: &Plan, step: &Move, chosen: &EdgeSet) -> Option<Edge> {
+    meant(plan, step, chosen).or_else(|_| meant(plan, &Move { value: None, ..step.clone() }, chosen)).ok()
 }
 
 fn in_words(plan: &Plan, choices: Vec<Mention>) -> Vec<String> {

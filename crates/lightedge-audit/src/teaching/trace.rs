@@ -1,12 +1,12 @@
 //! One lockstep run, written down at every level.
 
+mod choices;
 mod code;
 mod dijkstra;
 mod frame;
 mod kruskal;
 mod prim;
 
-use lightedge::backend::Persistent;
 use lightedge_generic::Reversed;
 use lightedge_spec::{Mention, Names};
 use serde::Serialize;
@@ -15,6 +15,7 @@ use crate::faults::Fault;
 use crate::lockstep::{self, Observer, Outcome};
 use crate::parts::Parts;
 use crate::plan::Level2;
+use crate::teaching::by_name::ByName;
 use crate::teaching::tape::{Reel, Shot, Snapshot, Tape};
 use crate::{Error, Exact, Ledger, Plan, Violation, shipped};
 use frame::{Failed, Frame, Kind, Level4, Scene};
@@ -73,8 +74,8 @@ struct Evaluated {
 }
 
 impl Trace {
-    /// Runs the plan as [`Plan::lockstep`] does, or with a fault as [`Fault::lockstep`] does. The trace ends at
-    /// the first step that fails.
+    /// Runs the plan as [`Plan::lockstep`] does, or with a fault as [`Fault::lockstep`] does. The search tree is
+    /// ordered by the nodes' names. The trace ends at the first step that fails.
     ///
     /// # Errors
     /// As for those two.
@@ -87,7 +88,7 @@ impl Trace {
             None => run::<i128>(plan, observer, &tape)?,
         };
         if fault.is_none() && ledger.passed() {
-            shipped::judge::<i128>(plan, &Persistent, answer.as_deref(), &mut ledger)?;
+            shipped::judge::<i128>(plan, &ByName::new(&plan.input), answer.as_deref(), &mut ledger)?;
         }
 
         let names = plan.names();
@@ -121,10 +122,16 @@ impl Trace {
     pub fn ledger(&self) -> &Ledger {
         &self.ledger
     }
+
+    /// The states that level 1 can reach on the trace's `plan`, with the choices that lead from one to the next.
+    /// They are what lets the page follow a student. Past about `limit` states the rest are left out.
+    pub fn choices(&self, plan: &Plan, limit: usize) -> impl Serialize + use<> {
+        choices::all(plan, &self.steps, limit)
+    }
 }
 
 fn run<W: Exact>(plan: &Plan, observer: &mut Observer, tape: &Tape) -> Result<Outcome, Error> {
-    lockstep::run(plan, Parts::persistent(&plan.concrete::<W>()?, &plan.task, tape), observer)
+    lockstep::run(plan, Parts::persistent(&plan.concrete::<W>()?, plan, tape), observer)
 }
 
 /// The start, each step, and the end if the run got there. A frame's position is its step in a [`Violation`].

@@ -3,11 +3,11 @@
 mod distances;
 mod forest;
 mod json;
-mod steps;
+mod run;
 
 pub use distances::{DistanceAnswer, DistanceRow, read_distances};
 pub use forest::{ForestAnswer, read_forest};
-pub use steps::{Step, StepKind, read_steps};
+pub use run::{Run, Step, StepKind, read_run, read_steps};
 
 use crate::graph::Names;
 

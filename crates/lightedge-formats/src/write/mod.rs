@@ -11,6 +11,7 @@ use std::borrow::Cow;
 pub use distances::DistancesReport;
 pub use forest::ForestReport;
 pub use paths::{PathsReport, Reached};
+pub use rows::write_texts;
 
 /// The forms that an answer is written in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use unicode_width::UnicodeWidthStr;
 
-use super::{needs_guard, visible};
+use super::{Output, needs_guard, visible};
 use crate::graph::EdgeList;
 use crate::number::Number;
 
@@ -85,6 +85,32 @@ pub(super) fn csv<'a>(
         drain_if_full(out, &mut text)?;
     }
     out.write_all(text.as_bytes())
+}
+
+/// Writes rows of text in aligned columns for [`Output::Table`], and else as CSV that no spreadsheet will run.
+///
+/// # Errors
+/// Those of `out`.
+pub fn write_texts<const N: usize>(
+    rows: &[[String; N]],
+    output: Output,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let widths: [usize; N] =
+        std::array::from_fn(|column| rows.iter().map(|row| visible(&row[column]).width()).max().unwrap_or(0));
+    rows.iter().try_for_each(|row| {
+        let mut line = String::new();
+        for (column, text) in row.iter().enumerate() {
+            if output == Output::Table {
+                let text = visible(text);
+                line.extend([&*text, &" ".repeat(widths[column] - text.width() + 2)]);
+            } else {
+                line.push_str(if column == 0 { "" } else { "," });
+                csv_name(text, &mut line);
+            }
+        }
+        writeln!(out, "{}", line.trim_end())
+    })
 }
 
 pub(super) fn csv_name(name: &str, out: &mut String) {

@@ -53,13 +53,12 @@ fn other_formats_are_named() {
         (b"\x7fELF\x02\x01\x01\0\0\0\0\0", "!binary"),
         (b"PK\x03\x04\x14\0[Content_Types].xml", "!workbook"),
         (b"<?xml version=\"1.0\"?>\n<graphml>\n", "!GraphML"),
-        (b"{\"nodes\": [], \"links\": []}", "!JSON"),
+        (b"{\"nodes\": [], \"links\": []}", "!empty graph"),
         (b"[[0, 1, 2],\n [1, 2, 3]]", "!JSON"),
         (b"digraph G {\n a -> b\n}", "!DOT"),
         (b"graph [\n node [ id 1 ]\n]", "!GML"),
         (b"*Vertices 2\n*Edges\n1 2\n", "!Pajek"),
         (b"1 First\n2 Second\n#\n1 2\n", "!TGF"),
-        (b"a b {'weight': 3}\n", "!NetworkX"),
         (b"graph node 1\n<a> {b} 2\n", "graph>node:1 <a>>{b}:2"),
     ]);
 }

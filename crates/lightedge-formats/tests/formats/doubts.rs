@@ -25,7 +25,6 @@ fn columns_that_hold_no_nodes_are_refused() {
         ("0.5 1 2\n0.6 2 3\n", "!column 1|fractions"),
         ("Id,Label,degree\n1,Ann,3\n2,Bob,2\n", "!weights"),
         ("% bip unweighted\n1 1\n1 2\n", "!bipartite|--columns"),
-        ("0,1,{'weight': 3}\n", "!NetworkX"),
         ("\"a,b,1\"\n\"b,c,2\"\n", "!one field"),
     ]);
     let told = options(|o| o.columns = vec!["1".into(), "2".into()]);

@@ -169,9 +169,9 @@ fn a_row_of_another_shape_is_refused() {
 }
 
 #[test]
-fn a_skipped_row_is_counted_and_leaves_no_node() {
+fn a_skipped_row_is_counted_and_keeps_its_nodes() {
     let graph = read_graph(&b"a b 1\nx y NaN\nb\nb c 2\n"[..], &options(|o| o.skip_invalid = true)).unwrap();
-    assert_eq!((crate::spell(&graph).as_str(), graph.node_count(), graph.line(1)), (AB, 3, 4));
+    assert_eq!((crate::spell(&graph).as_str(), graph.node_count(), graph.line(1)), (AB, 5, 4));
     assert!(graph.warnings()[0].contains("2 invalid rows"));
 }
 

@@ -3,8 +3,8 @@
 
 use lightedge_queue::dijkstra::{Dijkstra, State, foreach};
 use lightedge_refine::{Level, Refinement};
-use lightedge_spec::dijkstra::{POP_MIN, PRECISE};
-use lightedge_spec::{Node, say};
+use lightedge_spec::dijkstra::{DINVAR, IS_SHORTEST_PATH_MAP, POP_MIN, PRECISE};
+use lightedge_spec::{Edge, EdgeSet, Node, Weight, say};
 
 use super::{Guided, Move, Objection, judge_end, judge_step};
 
@@ -49,6 +49,58 @@ impl<'a> Run<'a> {
             format!("finished {name} at {claim}, but its distance is {distance}, {reason}"),
         ))
     }
+
+    /// Any parent will do over which a path is as short.
+    fn judge_parent(&self, node: Node, parent: Node) -> Result<(), Objection> {
+        let (graph, distance) = (self.level.0.graph(), self.state.queue.get(&node));
+        let start = self.state.finished.get(&parent);
+        let offer = |edge: Edge| Some(start?.saturating_add(edge.weight)).filter(|_| edge.to == node);
+        let best = graph.succ(parent).filter_map(offer).min();
+        let is_source = parent == node && self.level.0.question().sources.contains(&node);
+        let witness = match best {
+            _ if is_source || best.as_ref() == distance => return Ok(()),
+            Some(best) => {
+                say!(graph, "{} is at {}, but over {} it would be at {}", node, distance, parent, best)
+            }
+            None if start.is_none() => {
+                say!(graph, "{} cannot be the parent of {}: it is not finished", parent, node)
+            }
+            None => say!(
+                graph,
+                "{} cannot be the parent of {}: no edge leads from one to the other",
+                parent,
+                node
+            ),
+        };
+        Err(Objection(&DINVAR, witness.to_string()))
+    }
+
+    fn distance(&self, node: Node) -> Option<Weight> {
+        self.level.0.graph().distances(&self.level.0.question().sources).get(&node).copied()
+    }
+
+    fn judge_unreachable(&self, node: Node) -> Result<(), Objection> {
+        let Some(distance) = self.distance(node) else { return Ok(()) };
+        let witness =
+            say!(self.level.0.graph(), "{} is left at ∞, but a path of {} leads to it", node, distance);
+        Err(Objection(&IS_SHORTEST_PATH_MAP, witness.to_string()))
+    }
+
+    /// The weight that is written as `claim`, if there is one. Weights are written in order, so halving finds it.
+    fn weight_of(&self, claim: &str) -> Option<Weight> {
+        let names = self.level.0.graph().names();
+        let rank = |text: &str| (text.find('.').unwrap_or(text.len()), text.to_owned());
+        let with_bit = |weight: Weight, bit: u32| {
+            Some(weight | 1 << bit).filter(|&more| rank(&names.show(more)) <= rank(claim))
+        };
+        let weight =
+            (0..Weight::BITS - 1).rev().fold(0, |weight, bit| with_bit(weight, bit).unwrap_or(weight));
+        (names.show(weight) == claim).then_some(weight)
+    }
+
+    fn finished(&self, node: Node) -> State {
+        foreach(&Vec::from_iter(self.level.0.graph().succ(node)), self.state.finish(node))
+    }
 }
 
 impl Guided for Run<'_> {
@@ -57,7 +109,10 @@ impl Guided for Run<'_> {
         if step.second.is_some() {
             return Err(Objection(&POP_MIN, "a step finishes a node, and this is an edge".to_owned()));
         }
-        let next = foreach(&Vec::from_iter(level.0.graph().succ(node)), self.state.finish(node));
+        if step.is_rejected {
+            return self.judge_unreachable(node);
+        }
+        let next = self.finished(node);
         judge_step(&level.0, &level.abstraction(&self.state), &level.abstraction(&next)).map_err(
             |objection| {
                 if self.state.queue.contains_key(&node) {
@@ -68,8 +123,26 @@ impl Guided for Run<'_> {
             },
         )?;
         step.value.iter().try_for_each(|claim| self.judge_claim(node, claim))?;
+        step.via.into_iter().try_for_each(|parent| self.judge_parent(node, parent))?;
         self.state = next;
         Ok(())
+    }
+
+    /// The node is finished at the distance claimed, or else at its estimate, or else at its true distance.
+    fn force(&mut self, step: &Move) {
+        let node = step.first;
+        let claimed = step.value.as_deref().and_then(|claim| self.weight_of(claim));
+        let distance = claimed.or(self.state.queue.get(&node).copied()).or_else(|| self.distance(node));
+        if let Some(distance) =
+            distance.filter(|_| !step.is_rejected && !self.state.finished.contains_key(&node))
+        {
+            self.state.queue.insert(node, distance);
+            self.state = self.finished(node);
+        }
+    }
+
+    fn tree(&self) -> Option<&EdgeSet> {
+        None
     }
 
     fn end(&self) -> Result<(), Objection> {

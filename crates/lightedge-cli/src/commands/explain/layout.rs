@@ -24,6 +24,8 @@ pub(super) struct Sketch {
     arrows: bool,
     /// The characters of the estimate under each name, if there is one.
     estimate: Option<usize>,
+    /// Where the teacher wants the nodes, with y upwards.
+    positions: Option<Vec<[f64; 2]>>,
 }
 
 #[derive(Clone, Copy)]
@@ -42,6 +44,7 @@ struct Layout {
 }
 
 impl Sketch {
+    /// `is_search` gives the nodes room for estimates, and the edges of a directed graph arrows.
     pub fn new(graph: &Input, is_search: bool) -> Self {
         let names = graph.names();
         let edges: Vec<_> =
@@ -54,7 +57,12 @@ impl Sketch {
             edges,
             arrows: is_search && graph.is_directed(),
             estimate: is_search.then_some(widest.min(9) + 1),
+            positions: None,
         }
+    }
+
+    pub fn placed(self, positions: Option<Vec<[f64; 2]>>) -> Self {
+        Self { positions, ..self }
     }
 
     fn node_size(&self, node: usize, font: f64) -> Point {
@@ -116,8 +124,30 @@ fn arrange(sketch: &Sketch, screen: Screen) -> Layout {
         Screen::Wide => least * excess.sqrt(),
         Screen::Narrow => Point::new(least.x, least.y * excess),
     };
-    let nodes = places::place(sketch, canvas, font);
+    let nodes = match &sketch.positions {
+        Some(positions) => as_given(sketch, positions, canvas, font),
+        None => places::place(sketch, canvas, font),
+    };
     Layout { canvas, font, routes: curves::route(sketch, &nodes, canvas, font), nodes }
+}
+
+/// The teacher's figure in the middle of the canvas, stretched to fill it but not out of recognition.
+fn as_given(sketch: &Sketch, positions: &[[f64; 2]], canvas: Point, font: f64) -> Vec<Rect> {
+    const MOST_STRETCH: f64 = 1.8;
+    let sizes = Vec::from_iter((0..positions.len()).map(|node| sketch.node_size(node, font)));
+    let largest = sizes
+        .iter()
+        .fold(Point::new(0.0, 0.0), |most, size| Point::new(most.x.max(size.x), most.y.max(size.y)));
+    let room = canvas - largest - Point::new(2.4, 2.4) * font;
+    let [(middle_x, scale_x), (middle_y, scale_y)] = [(0, room.x), (1, room.y)].map(|(axis, room)| {
+        let along = || positions.iter().map(|place| place[axis]);
+        let (least, most) = (along().fold(f64::MAX, f64::min), along().fold(f64::MIN, f64::max));
+        ((least + most) / 2.0, room / (most - least).max(1e-100))
+    });
+    let scale = Point::new(scale_x.min(MOST_STRETCH * scale_y), scale_y.min(MOST_STRETCH * scale_x));
+    let centre =
+        |[x, y]: [f64; 2]| canvas * 0.5 + Point::new((x - middle_x) * scale.x, (middle_y - y) * scale.y);
+    positions.iter().zip(sizes).map(|(&place, size)| Rect { centre: centre(place), size }).collect()
 }
 
 /// The `Drawing` of `page/types.d.ts`.

@@ -2,6 +2,7 @@
 
 mod layout;
 mod page;
+mod positions;
 
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
@@ -14,6 +15,7 @@ use crate::failure::{Failure, Outcome, Result};
 use crate::input::{Input, InputArgs};
 use crate::output::deliver;
 use crate::terminal;
+use layout::Sketch;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -44,6 +46,12 @@ pub(crate) struct Args {
     /// Run with this planted fault; `lightedge audit --faults` lists them
     #[arg(long, value_name = "NAME", value_parser = auditing::fault)]
     fault: Option<&'static Fault>,
+    /// Leave the fault's name off the page, for the class to find
+    #[arg(long, requires = "fault")]
+    hide_fault: bool,
+    /// Put the nodes where this file says: a line `node x y` for each, with y upwards
+    #[arg(long, value_name = "FILE")]
+    positions: Option<PathBuf>,
     /// Give the trace that the page is made from; with -o PAGE.html, print it and write the page too
     #[arg(long)]
     json: bool,
@@ -66,14 +74,17 @@ pub(crate) fn run(args: &Args) -> Result<Outcome> {
     admit(&mut input)?;
     let start = args.start.first(&mut input)?;
     let graph = args.start.graph(&input, algorithm)?;
-    let trace = Trace::record(&Plan::new(&graph, algorithm.task(start, false))?, args.fault)?;
+    let positions = args.positions.as_deref().map(|path| positions::read(path, &input)).transpose()?;
+    let plan = Plan::new(&graph, algorithm.task(start, false))?;
+    let trace = Trace::record(&plan, args.fault)?;
+    let inputs = Vec::from_iter([input.path.as_path()].into_iter().chain(args.positions.as_deref()));
 
     let wants_page = !args.json || file.is_some_and(is_html);
     if wants_page {
         let title = args.graph.file_name().map_or("".into(), |name| name.to_string_lossy());
-        let page =
-            page::html(title.trim_start_matches('-'), &graph, algorithm == Algorithm::Dijkstra, &trace);
-        deliver(file, &[&input.path], |out| out.write_all(page.as_bytes()))?;
+        let sketch = Sketch::new(&graph, algorithm == Algorithm::Dijkstra).placed(positions);
+        let page = page::html(title.trim_start_matches('-'), &sketch, &plan, &trace, args.hide_fault);
+        deliver(file, &inputs, |out| out.write_all(page.as_bytes()))?;
         if graph.nodes() > CLEAR_NODES || graph.edges().len() > CLEAR_EDGES {
             terminal::warning(format!(
                 "past {CLEAR_NODES} nodes or {CLEAR_EDGES} edges the drawing is crowded"
@@ -81,7 +92,7 @@ pub(crate) fn run(args: &Args) -> Result<Outcome> {
         }
     }
     if args.json {
-        deliver(file.filter(|_| !wants_page), &[&input.path], |out| {
+        deliver(file.filter(|_| !wants_page), &inputs, |out| {
             serde_json::to_writer(&mut *out, &trace)?;
             writeln!(out)
         })?;

@@ -1,6 +1,6 @@
 //! Puts the files of `page/`, the trace and the drawings into one HTML file.
 
-use lightedge_audit::{Input, Trace};
+use lightedge_audit::{Plan, Trace};
 use serde_json::json;
 
 use super::layout::{self, Screen, Sketch};
@@ -22,17 +22,21 @@ const SCRIPTS: &[&str] = &[
     include_str!("../../../page/turn.js"),
     include_str!("../../../page/main.js"),
 ];
+/// "Your turn" follows a student through this many states of level 1.
+const MOST_STATES: usize = 1000;
 
-/// `is_search` gives the nodes room for estimates, and the edges of a directed graph arrows.
-pub(super) fn html(title: &str, graph: &Input, is_search: bool, trace: &Trace) -> String {
-    let sketch = Sketch::new(graph, is_search);
-    let data = json!({
+pub(super) fn html(title: &str, sketch: &Sketch, plan: &Plan, trace: &Trace, hides_fault: bool) -> String {
+    let mut data = json!({
         "title": title,
         "labels": sketch.labels,
-        "wide": layout::draw(&sketch, Screen::Wide),
-        "narrow": layout::draw(&sketch, Screen::Narrow),
+        "wide": layout::draw(sketch, Screen::Wide),
+        "narrow": layout::draw(sketch, Screen::Narrow),
         "trace": trace,
+        "choices": trace.choices(plan, MOST_STATES),
     });
+    if hides_fault {
+        data["trace"]["fault"] = json!({"name": null, "mistake": null});
+    }
     // The modules become one, so they need not import each other.
     let lines = SCRIPTS.iter().flat_map(|script| script.lines()).filter(|line| !line.starts_with("import "));
     HTML.replace("/* styles */", &STYLES.concat())

@@ -1,0 +1,120 @@
+// "Your turn", held against the rules as a textbook states them.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+
+import { withPage } from "./pages.js";
+
+const TIES = "a b 1\na c 1\nb c 1\nc d 3\nb d 3\nd e 0\nx y 1\n";
+
+/** The choices that may follow `made`, and for Dijkstra the estimates. A choice is `[sort, id]`. */
+function rules({ algorithm, nodes, edges }, made) {
+  const least = (sort, open) => {
+    const best = Math.min(...open.map(([, value]) => value));
+    return open.filter(([, value]) => value === best && value < Infinity).map(([id]) => [sort, id]);
+  };
+  const ids = (sort) => made.filter((choice) => choice[0] === sort).map(([, id]) => id);
+  const weighed = (isOpen) => edges.flatMap((edge, id) => (isOpen(edge) ? [[id, Number(edge.weight)]] : []));
+  if (algorithm === "dijkstra") {
+    const estimates = nodes.map((_, node) => (node === 0 ? 0 : Infinity));
+    for (const node of ids("nodes")) {
+      for (const { to, weight } of edges.filter(({ from }) => from === node)) {
+        estimates[to] = Math.min(estimates[to], estimates[node] + Number(weight));
+      }
+    }
+    return { estimates, legal: least("nodes", [...estimates.entries()].filter(([node]) => !ids("nodes").includes(node))) };
+  }
+  if (algorithm === "prim") {
+    const side = new Set([0, ...ids("nodes"), ...ids("edges").flatMap((id) => [edges[id].from, edges[id].to])]);
+    const light = least("edges", weighed(({ from, to }) => side.has(from) !== side.has(to)));
+    return { legal: light.length > 0 ? light : [...nodes.keys()].filter((node) => !side.has(node)).map((node) => ["nodes", node]) };
+  }
+  const merged = (trees, { from, to }) => trees.map((tree) => (tree === trees[from] ? trees[to] : tree));
+  const trees = ids("edges").map((id) => edges[id]).reduce(merged, [...nodes.keys()]);
+  return { legal: least("edges", weighed(({ from, to }) => trees[from] !== trees[to])) };
+}
+
+/** Every whole run, with what is legal at each of its steps. */
+function runs(trace, made = []) {
+  const { legal } = rules(trace, made);
+  if (legal.length === 0) return [[]];
+  return legal.flatMap((choice) => {
+    const { estimates } = rules(trace, [...made, choice]);
+    return runs(trace, [...made, choice]).map((rest) => [{ choice, legal, estimates }, ...rest]);
+  });
+}
+
+/** Runs in the browser. Before each move it tries every illegal one, and gives all that went wrong. */
+function play({ all, names }) {
+  const [found, $] = [[], (selector) => document.querySelector(selector)];
+  const press = (sort, id) => $(`#graph [data-${sort}="${id}"]`).dispatchEvent(new MouseEvent("click", { bubbles: true }));
+  const type = (estimates) => {
+    for (const label of document.querySelectorAll("#why label")) {
+      label.querySelector("input").value = estimates[names.indexOf(label.textContent.trim())];
+    }
+    $("#why form button").click();
+  };
+  for (const run of all) {
+    dispatchEvent(new KeyboardEvent("keydown", { key: "Home" }));
+    for (const [at, { choice, legal, estimates }] of run.entries()) {
+      const expect = (selector, what) => $(selector) || found.push(`${what} at ${at} of ${run.map((step) => step.choice)}`);
+      if ($("#graph :is(.allowed, .chosen), [data-set=May], [data-set=Q], [data-set=L], .call, .cell")) found.push("a hint");
+      for (const id of document.querySelectorAll("#graph [tabindex]").keys()) {
+        if (legal.some(([, other]) => other === id)) continue;
+        press(choice[0], id);
+        expect("#why .illegal", `took ${id}`);
+      }
+      press(...choice);
+      expect("#why .legal", "refused a legal move");
+      if ($("#why form")) {
+        type(estimates.map((estimate) => estimate + 1));
+        expect("#why .illegal", "took wrong estimates");
+        type(estimates.map((estimate) => `${estimate},0`));
+        expect("#why .legal", "refused the estimates");
+        found.asked = true;
+      }
+      expect(`#graph .tree[data-${choice[0]}="${choice[1]}"]`, "did not follow");
+    }
+    if (!$("#why").textContent.includes("complete")) found.push("no end");
+  }
+  return { found, asked: found.asked ?? false };
+}
+
+for (const [algorithm, count] of [["prim", 16], ["dijkstra", 2], ["kruskal", 36]]) {
+  test(`every legal run of ${algorithm} can be played, and no other move`, () =>
+    withPage(TIES, `--algorithm ${algorithm}`, async (page, trace) => {
+      const all = runs(trace);
+      assert.equal(all.length, count);
+      await page.click("#turn");
+      assert.deepEqual(await page.evaluate(play, { all, names: trace.nodes }), { found: [], asked: algorithm === "dijkstra" });
+    }));
+}
+
+test("it can be played with the mouse and from the keyboard", () =>
+  withPage(TIES, "--algorithm dijkstra", async (page) => {
+    await page.keyboard.press("t");
+    await page.getByRole("button", { name: "b", exact: true }).press("Enter");
+    assert.match(await page.textContent("#why"), /still at ∞/);
+    await page.click('#graph [data-nodes="0"]');
+    await page.keyboard.type("1\t");
+    await page.keyboard.press("Enter");
+    assert.match(await page.textContent("#why"), /Not yet right/);
+    await page.getByLabel(/^b/).last().fill("1");
+    await page.getByLabel(/^c/).last().fill("1");
+    await page.keyboard.press("Enter");
+    assert.match(await page.textContent("#why"), /Those are the new estimates/);
+  }));
+
+test("past its limit the page says which way it goes on, and still comes to an end", () => {
+  const star = Array.from({ length: 14 }, (_, leaf) => `hub n${leaf} 1\n`).join("");
+  return withPage(star, "--algorithm prim", async (page) => {
+    await page.click("#turn");
+    const said = [];
+    for (let step = 0; step < 14; step += 1) {
+      await page.locator("#lines .crossing").last().dispatchEvent("click");
+      said.push(await page.textContent("#why .legal"));
+    }
+    assert.ok(!said[0].includes("no room") && said.some((text) => text.includes("no room")));
+    assert.match(await page.textContent("#why"), /complete/);
+  });
+});
