@@ -12,6 +12,12 @@ use std::path::{Path, PathBuf};
 use crate::run::{BINARY, Run, Scratch};
 
 const RUN_THE_EXAMPLE: &str = "cargo run -q -p lightedge-refine --example majority";
+/// By the exercises' own tests, and by `xtask/src/prove/lesson.rs`.
+const TESTED_ELSEWHERE: [&str; 2] = ["cargo exercise ", "cargo xtask prove "];
+const PROOFS: &str = concat!(
+    include_str!("../../crates/lightedge-generic/proofs/theorems.mlw"),
+    include_str!("../../docs/course/exercises/solutions/clause.mlw"),
+);
 
 fn course() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs/course")
@@ -46,6 +52,7 @@ fn every_command_prints_what_is_shown() {
                 let (command, shown) = exchange.split_once('\n').unwrap_or((exchange, ""));
                 let script = format!("exec 2>&1; lightedge() {{ \"$0\" \"$@\"; }}; {command}");
                 let printed = match command {
+                    _ if TESTED_ELSEWHERE.iter().any(|start| command.starts_with(start)) => continue,
                     RUN_THE_EXAMPLE => majority::report(),
                     _ => Run::of(scratch.command("sh").args(["-c", &script, BINARY])).stdout,
                 };
@@ -68,6 +75,7 @@ fn no_block_escapes_the_tests() {
                 "console" => text.starts_with("$ "),
                 // A sample that calls the example cannot be a doctest, so it is a test below.
                 "rust" => doctested.contains(name) || squeezed(this_file).contains(&squeezed(text)),
+                "mlw" => squeezed(PROOFS).contains(&squeezed(text)),
                 _ => false,
             };
             assert!(is_run, "{name}: {text}");
@@ -78,7 +86,7 @@ fn no_block_escapes_the_tests() {
 #[test]
 fn every_exercise_has_a_solution_with_something_to_run() {
     let solutions = fs::read_to_string(course().join("solutions.md")).unwrap();
-    let solved: Vec<&str> = solutions.split("\n## ").skip(1).filter(|part| part.contains("```")).collect();
+    let solved: Vec<&str> = solutions.split("\n## ").skip(2).filter(|part| part.contains("```")).collect();
     let pages = pages();
     let exercises = pages.iter().flat_map(|page| page.1.lines()).filter_map(|line| line.strip_prefix("- **"));
     let numbers: Vec<&str> = exercises

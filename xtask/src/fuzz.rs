@@ -27,6 +27,10 @@ enum Target {
     Market,
     Matrix,
     Answers,
+    Graphml,
+    Json,
+    Workbook,
+    Runs,
 }
 
 /// The readers have no unsafe code, and a sanitizer would need nightly Rust.
@@ -43,7 +47,9 @@ fn make(folder: &str) -> Result<String> {
 pub fn run(args: &Args) -> Result {
     shell::needs("fuzz")?;
     let seeds = make("seeds")?;
-    shell::run(cargo("test -q -p lightedge-formats --test formats").env("FUZZ_SEEDS", &seeds))?;
+    shell::run(
+        cargo("test -q -p lightedge-formats --all-features --test formats").env("FUZZ_SEEDS", &seeds),
+    )?;
     shell::run(&mut cargo_fuzz("build"))?;
     let mut runs = Vec::new();
     for target in if args.targets.is_empty() { Target::value_variants() } else { &args.targets } {

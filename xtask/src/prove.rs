@@ -4,20 +4,22 @@ mod assumed;
 mod coverage;
 mod generate;
 mod goals;
+#[cfg(test)]
+mod lesson;
 mod mutants;
 mod planted;
 mod provers;
 
 use std::time::Instant;
 
-use crate::shell::{Result, none_of, root};
-use generate::Workshop;
+use crate::shell::{Result, none_of, read, root};
+use generate::{Workshop, stem};
 use provers::Provers;
 
 /// Translate the source to WhyML, and prove every goal
 #[derive(clap::Args)]
 pub struct Args {
-    /// Only these proof files, such as dijkstra3: for mending a proof, and no proof of the whole
+    /// Only these proof files, such as dijkstra3 or the path of an exercise. That is no proof of the whole
     files: Vec<String>,
     /// Change the proved code in one place at a time, and require that the proofs fail
     #[arg(long)]
@@ -30,26 +32,38 @@ pub struct Args {
 pub fn run(args: &Args) -> Result {
     let started = Instant::now();
     let provers = Provers::find()?;
-    let workshop =
-        Workshop::generate(root().join("target/proofs"), &|path| std::fs::read_to_string(root().join(path)))?;
+    let mut workshop = Workshop::generate(root().join("target/proofs"), &shipped)?;
+    for path in args.files.iter().filter(|file| file.ends_with(".mlw") && !file.starts_with("crates/")) {
+        workshop.add(path, &read(path)?, &shipped)?;
+    }
     if args.mutants {
         return mutants::run(&workshop, &provers, args.named.as_deref().unwrap_or_default());
     }
     let is_whole = args.files.is_empty();
-    let goals = goals::split(&workshop, &if is_whole { workshop.stems() } else { args.files.clone() })?;
-    let open = provers.open_goals(&goals)?;
-    none_of(goals::judge(&workshop, &goals, &open)?)?;
-    none_of(workshop.stale_hints())?;
+    let named = args.files.iter().map(|file| stem(file).to_owned());
+    let proved = prove(&workshop, &provers, &if is_whole { workshop.stems() } else { named.collect() })?;
     if is_whole {
         none_of([assumed::problems()?, coverage::problems(&workshop)?].concat())?;
     }
-    let proved = goals.iter().filter(|goal| !goal.is_false_claim()).count();
     let scope = if is_whole { "all" } else { "only the named files'" };
     println!(
         "Proved {scope} {proved} goals in {} s. Each false claim stayed unproved.",
         started.elapsed().as_secs()
     );
     Ok(())
+}
+
+fn shipped(path: &str) -> std::io::Result<String> {
+    std::fs::read_to_string(root().join(path))
+}
+
+/// Proves the goals of these files, and counts them.
+fn prove(workshop: &Workshop, provers: &Provers, stems: &[String]) -> Result<usize> {
+    let goals = goals::split(workshop, stems)?;
+    let open = provers.open_goals(&goals)?;
+    none_of(goals::judge(workshop, &goals, &open)?)?;
+    none_of(workshop.stale_hints())?;
+    Ok(goals.iter().filter(|goal| !goal.is_false_claim()).count())
 }
 
 /// Applies `work` to each item on all cores, and keeps the order.

@@ -49,10 +49,10 @@ pub(crate) fn read(mut bytes: Bytes, purpose: Purpose, options: &Options) -> Res
         Some(Format::Dimacs) => dimacs::read(lines, options),
         Some(Format::Edges | Format::Matrix) => read::table(lines, purpose, options),
         _ if is_open && market::is_announced(lines.block()) => market::read(lines, options),
+        _ if structured::is_networkx(lines.block()) => structured::networkx(lines)?.read(purpose, options),
         _ if is_open && options.columns.is_empty() && dimacs::is_likely(lines.block()) => {
             dimacs::read(lines, options)
         }
-        _ if structured::is_networkx(lines.block()) => structured::networkx(lines)?.read(purpose, options),
         _ => refuse_foreign_text(lines.block()).and_then(|()| read::table(lines, purpose, options)),
     }
 }

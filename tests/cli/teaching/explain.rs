@@ -28,7 +28,7 @@ fn the_trace_evaluates_each_check_as_often_as_the_audit_does() {
         if algorithm == "dijkstra" {
             // After the search, the audit goes on to routes and their index.
             audited.retain(|name, _| {
-                !["\"shortest_route\"", "\"consistent_estimate\""].contains(&name.as_str())
+                !["\"is_shortest_route\"", "\"consistent_estimate\""].contains(&name.as_str())
             });
             audited.entry("\"certificate\"".into()).and_modify(|count| *count = count.map(|count| count - 1));
         }

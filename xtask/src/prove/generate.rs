@@ -34,17 +34,21 @@ impl Workshop {
             fs::remove_dir_all(&folder).map_err(about(&folder))?;
         }
         fs::create_dir_all(&folder).map_err(about(&folder))?;
-        let mut files = BTreeMap::new();
-        for (path, text) in proof_files()? {
-            let expanded = expand(&path, &with_false_claims(&path, &text)?, rust)
-                .map_err(|refusal| Error::Failed(refusal.to_string()))?;
-            fs::write(folder.join(stem(&path)).with_extension("mlw"), &expanded.text)
-                .map_err(about(&folder))?;
-            if files.insert(stem(&path).to_owned(), expanded).is_some() {
-                return Err(Error::Failed(format!("{path}: another proof file has this name")));
-            }
+        let mut workshop = Self { folder, files: BTreeMap::new() };
+        proof_files()?.iter().try_for_each(|(path, text)| workshop.add(path, text, rust))?;
+        Ok(workshop)
+    }
+
+    /// Adds the proof file that has this path and text.
+    pub fn add(&mut self, path: &str, text: &str, rust: &dyn Fn(&str) -> std::io::Result<String>) -> Result {
+        let expanded = expand(path, &with_false_claims(path, text)?, rust)
+            .map_err(|refusal| Error::Failed(refusal.to_string()))?;
+        fs::write(self.folder.join(stem(path)).with_extension("mlw"), &expanded.text)
+            .map_err(about(&self.folder))?;
+        match self.files.insert(stem(path).to_owned(), expanded) {
+            Some(_) => Err(Error::Failed(format!("{path}: another proof file has this name"))),
+            None => Ok(()),
         }
-        Ok(Self { folder, files })
     }
 
     pub fn stems(&self) -> Vec<String> {

@@ -21,7 +21,12 @@ pub fn options(data: &[u8]) -> (Options, &[u8]) {
 pub fn read(data: &[u8], format: Format) {
     let (mut options, text) = options(data);
     options.format = data.first().filter(|&&bits| bits >= 128).map(|_| format);
-    match read_graph(text, &options) {
+    read_with(text, &options);
+}
+
+/// Reads a graph, and holds the outcome to what any outcome must keep.
+pub fn read_with(text: &[u8], options: &Options) {
+    match read_graph(text, options) {
         Ok(graph) => assert_round_trip(&graph),
         Err(error) => assert!(!error.to_string().contains(char::is_control)),
     }

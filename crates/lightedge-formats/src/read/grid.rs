@@ -30,6 +30,11 @@ fn is_cell(cell: &str) -> bool {
     is_mark(cell) || is_number(cell)
 }
 
+/// No weight, and no slip for one.
+fn is_word(cell: &str) -> bool {
+    cell.chars().count() > 1 && !is_cell(cell) && !is_struck_out(cell) && !is_meant_as_number(cell)
+}
+
 fn is_nothing(cell: &str) -> bool {
     is_mark(cell) || is_struck_out(cell) || cell.bytes().all(|byte| b"0.,e+-".contains(&byte))
 }
@@ -182,7 +187,10 @@ fn labelled(
             || is_complete
                 && match corner {
                     _ if lacks_corner => labels.len() > 2 && has_blank_diagonal(body, margin + 1),
-                    "" => has_numbers_for_labels(header, labels, body)?,
+                    "" => {
+                        labels.iter().any(|label| is_word(label))
+                            || has_numbers_for_labels(header, labels, body)?
+                    }
                     // A symmetric matrix's first row and column agree too, so a slip in its corner is no label.
                     corner => {
                         !(is_cell(corner)

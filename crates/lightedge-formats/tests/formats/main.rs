@@ -4,9 +4,14 @@ mod answers;
 mod bytes;
 mod doubts;
 mod edge_lists;
+#[cfg(feature = "graphml")]
+mod graphml;
 mod matrices;
+mod node_link;
 mod numbers;
 mod specifications;
+#[cfg(feature = "xlsx")]
+mod workbooks;
 
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::path::Path;

@@ -71,3 +71,8 @@ fn three_unlabelled_columns_are_edges_unless_told() {
     let matrix = options(|o| o.format = Some(Format::Matrix));
     check_with(&matrix, &[(text, "1>2:1 1>3:2 2>1:1 2>3:3 3>1:2 3>2:3"), ("-,4\n-,-\n", "1>2:4")]);
 }
+
+#[test]
+fn labels_may_mix_words_and_numbers() {
+    check(&[(",Elm,7,9\nElm,,2,\n7,,,3\n9,4,,\n", "Elm>7:2 7>9:3 9>Elm:4")]);
+}

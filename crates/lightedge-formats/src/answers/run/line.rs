@@ -134,7 +134,29 @@ fn lists(text: &str) -> impl Iterator<Item = Vec<&str>> {
         .map(move |mark| cut(text, mark, 1));
     let by_words = (1..=4).map(move |size| cut(text, " ", size));
     let by_dash = ["-", "–"].into_iter().map(move |mark| cut(text, mark, 1));
-    by_mark.chain(by_words).chain(by_dash).filter(|items| items.len() > 1)
+    let as_sentence = std::iter::once_with(move || cut_sentence(text));
+    let ways = std::iter::once(cut_at_numbers(text)).chain(by_mark).chain(as_sentence);
+    ways.chain(by_words).chain(by_dash).filter(|items| items.len() > 1)
+}
+
+/// `1) a-b 2) b-c`, cut before each number that goes on with the count.
+fn cut_at_numbers(text: &str) -> Vec<&str> {
+    let (mut items, mut rest) = (Vec::new(), text);
+    let Some(mark) = [")", ". "].into_iter().find(|mark| text.starts_with(&format!("1{mark}"))) else {
+        return items;
+    };
+    while let Some(at) = rest.find(&format!(" {}{mark}", items.len() + 2)) {
+        items.push(&rest[..at]);
+        rest = &rest[at + 1..];
+    }
+    items.push(rest);
+    items
+}
+
+/// `ab, bc and cd`.
+fn cut_sentence(text: &str) -> Vec<&str> {
+    let Some((most, last)) = text.rsplit_once(" and ") else { return Vec::new() };
+    [cut(most, ",", 1), vec![last]].concat()
 }
 
 /// Cuts after every `size` pieces that end in `mark`. Round brackets hold their content together.

@@ -234,19 +234,35 @@ impl<'a> Grammar<'a> {
         let count = if self.kind == StepKind::Edges { 2 } else { 1 };
         let mut pieces = text.split([',', ';']);
         (opens_prose || self.kind == StepKind::Edges && words::rejects(&words).is_some())
-            && !pieces.any(|piece| self.step(piece, count, Leniency::Glued).is_some())
+            && !pieces.any(|piece| {
+                self.step(piece, count, Leniency::Glued).is_some() || self.is_half_an_edge(piece)
+            })
+    }
+
+    /// Two words with a dash between them, of which one is a node.
+    fn is_half_an_edge(&self, text: &str) -> bool {
+        let words = Vec::from_iter(words::words(text).take(3));
+        words.len() == 2
+            && text.contains(['-', '–', '→'])
+            && words.iter().any(|word| self.node(word).is_some())
     }
 
     /// Why `text` is no step: its first word that stands where a node should, and is none.
     pub fn refusal(&self, text: &str) -> Error {
         let wanted = if self.kind == StepKind::Edges { 2 } else { 1 };
-        let (mut rest, mut found) = (super::line::unnumbered(self, text).unwrap_or(text), 0);
+        // In `9 3` the 9 is meant as a node.
+        let is_step = |rest: &&str| rest.starts_with(['.', ')', ':']) || words::words(text).count() > wanted;
+        let (mut rest, mut found) = (super::line::unnumbered(self, text).filter(is_step).unwrap_or(text), 0);
         while let Some((token, after)) = token(rest) {
             let is_known = [words::FILLER, words::ACCEPTS, words::REJECTS, words::LINKS]
                 .iter()
                 .any(|list| is_in(list, token));
             if let Some(&(_, after)) = self.names_at(rest).first() {
                 (rest, found) = (after, found + 1);
+            } else if let Some(&(_, after)) = self.edges_at(rest, Leniency::Glued).first() {
+                (rest, found) = (after, found + 2);
+            } else if found == 0 && is_number(token) && after.starts_with(['.', ')']) && after.len() == 1 {
+                break;
             } else if !is_word(token) || is_known && token.len() > 1 || found >= wanted && is_number(token) {
                 rest = after;
             } else {

@@ -1,6 +1,7 @@
 //! `lightedge mst` on a CSV file, from start to certified answer written, against pandas with SciPy.
 //!
-//! `csv LIGHTEDGE` runs both on 4 million edges. `csv LIGHTEDGE --large` measures the growth to ten times that.
+//! `csv LIGHTEDGE` runs both on 4 million edges. `csv LIGHTEDGE --large` measures the growth to ten times that,
+//! and `--formats` that of GraphML and node-link JSON.
 
 use std::error::Error;
 use std::fs::File;
@@ -20,12 +21,46 @@ const ROUNDS: usize = 3;
 const PEER: &str = include_str!("peer.py");
 const MEBIBYTE: f64 = (1 << 20) as f64;
 
+#[derive(Clone, Copy, Debug)]
+enum Format {
+    Csv,
+    GraphMl,
+    Json,
+}
+
+impl Format {
+    fn head_and_foot(self) -> [&'static str; 2] {
+        match self {
+            Self::Csv => ["from,to,weight", ""],
+            Self::GraphMl => [
+                r#"<graphml><key id="w" attr.name="weight"/><graph edgedefault="undirected">"#,
+                "</graph></graphml>",
+            ],
+            Self::Json => [r#"{"directed": false, "links": ["#, "]}"],
+        }
+    }
+
+    fn row(self, [from, to, weight]: [String; 3], is_last: bool) -> String {
+        match self {
+            Self::Csv => format!("{from},{to},{weight}"),
+            Self::GraphMl => {
+                format!(r#"<edge source="{from}" target="{to}"><data key="w">{weight}</data></edge>"#)
+            }
+            Self::Json => format!(
+                r#"{{"source": "{from}", "target": "{to}", "weight": {weight}}}{}"#,
+                if is_last { "" } else { "," }
+            ),
+        }
+    }
+}
+
 /// Each node has `DEGREE` edges to random others, with weights in cents. The rows are scattered.
-fn write_graph(path: &Path, edges: u64, prefix: &str) -> Result<()> {
+fn write_graph(path: &Path, format: Format, edges: u64, prefix: &str) -> Result<()> {
     let (mut out, mut random) = (BufWriter::new(File::create(path)?), fastrand::Rng::with_seed(6));
     let nodes = edges / DEGREE;
     let band = (nodes - 1) / DEGREE;
-    writeln!(out, "from,to,weight")?;
+    let [head, foot] = format.head_and_foot();
+    writeln!(out, "{head}")?;
     for row in 0..edges {
         // The factor is prime, so this visits every edge once.
         let edge = row * 2_654_435_761 % edges;
@@ -33,8 +68,14 @@ fn write_graph(path: &Path, edges: u64, prefix: &str) -> Result<()> {
         // A band of its own for each of a node's edges rules out two with the same direction and ends.
         let to = (from + 1 + edge % DEGREE * band + random.u64(..band)) % nodes;
         let cents = random.u64(1..1_000_000);
-        writeln!(out, "{prefix}{from},{prefix}{to},{}.{:02}", cents / 100, cents % 100)?;
+        let cells = [
+            format!("{prefix}{from}"),
+            format!("{prefix}{to}"),
+            format!("{}.{:02}", cents / 100, cents % 100),
+        ];
+        writeln!(out, "{}", format.row(cells, row + 1 == edges))?;
     }
+    write!(out, "{foot}")?;
     // Writing the file back to the disk would else compete with the first run.
     Ok(out.into_inner()?.sync_all()?)
 }
@@ -106,15 +147,18 @@ impl Bench<'_> {
         command
     }
 
-    fn growth(&self) -> Result<()> {
-        println!("| Edges | Time | Peak memory | Time an edge | Memory an edge |\n|--:|--:|--:|--:|--:|");
-        for (edges, rounds) in [(EDGES, ROUNDS), (3 * EDGES, 1), (10 * EDGES, 1)] {
-            write_graph(self.graph, edges, "")?;
+    fn growth(&self, formats: &[Format], sizes: [u64; 3]) -> Result<()> {
+        println!(
+            "| Format | Edges | Time | Peak memory | Time an edge | Memory an edge |\n|---|--:|--:|--:|--:|--:|"
+        );
+        for (format, edges) in formats.iter().flat_map(|&format| sizes.map(|edges| (format, edges))) {
+            let rounds = if edges > EDGES { 1 } else { ROUNDS };
+            write_graph(self.graph, format, edges, "")?;
             let [Cost { seconds, bytes, .. }] = race([self.ours()], self.answer, rounds)?;
             let (millions, mebibytes) = (edges / 1_000_000, bytes / MEBIBYTE);
             let (nanoseconds, bytes) = (seconds * 1e9 / edges as f64, bytes / edges as f64);
             println!(
-                "| {millions} million | {seconds:.2} s | {mebibytes:.0} MiB | {nanoseconds:.0} ns | {bytes:.0} B |"
+                "| {format:?} | {millions} million | {seconds:.2} s | {mebibytes:.0} MiB | {nanoseconds:.0} ns | {bytes:.0} B |"
             );
         }
         Ok(())
@@ -125,7 +169,7 @@ impl Bench<'_> {
         println!("| Node names | lightedge | Peer, to its tree | Peer, answer written | Peak memory |");
         println!("|---|--:|--:|--:|--:|");
         for (names, prefix) in [("Numbers", ""), ("Text", "town")] {
-            write_graph(self.graph, EDGES, prefix)?;
+            write_graph(self.graph, Format::Csv, EDGES, prefix)?;
             let mut peer = Command::new("python3");
             peer.args(["-c", PEER]).args([self.graph, self.answer]);
             let [ours, peer] = race([self.ours(), peer], self.answer, ROUNDS)?;
@@ -144,7 +188,11 @@ fn main() -> Result<()> {
     let (graph, answer) = (&folder.path().join("graph.csv"), &folder.path().join("answer.csv"));
     match &arguments[..] {
         [binary] => Bench { binary, graph, answer }.against_peer(),
-        [binary, flag] if flag == "--large" => Bench { binary, graph, answer }.growth(),
-        _ => Err("usage: csv LIGHTEDGE [--large]".into()),
+        [binary, flag] if flag == "--large" => {
+            Bench { binary, graph, answer }.growth(&[Format::Csv], [EDGES, 3 * EDGES, 10 * EDGES])
+        }
+        [binary, flag] if flag == "--formats" => Bench { binary, graph, answer }
+            .growth(&[Format::GraphMl, Format::Json], [EDGES / 4, EDGES / 2, EDGES]),
+        _ => Err("usage: csv LIGHTEDGE [--large | --formats]".into()),
     }
 }

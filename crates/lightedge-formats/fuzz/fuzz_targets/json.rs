@@ -1,0 +1,13 @@
+//! Node-link JSON, and NetworkX's lines of dictionaries.
+#![no_main]
+
+use libfuzzer_sys::{Corpus, fuzz_target};
+
+fuzz_target!(|data: &[u8]| -> Corpus {
+    let (options, text) = lightedge_formats_fuzz::options(data);
+    if !text.contains(&b'{') {
+        return Corpus::Reject;
+    }
+    lightedge_formats_fuzz::read_with(text, &options);
+    Corpus::Keep
+});
