@@ -73,5 +73,5 @@ fn what_cannot_be_answered_is_refused() {
     refuses(LANES, "table --from x", &["no node", "\"x\""]);
     refuses(LANES, "table --output dot", &["DOT"]);
     refuses("p q -1\n", "table", &["negative", "line 1"]);
-    refuses("p sp 2000000 1\na 1 2 1\n", "table", &["memory"]);
+    refuses("p sp 400000 1\na 1 2 1\n", "table", &["memory"]);
 }

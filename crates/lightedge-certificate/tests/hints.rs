@@ -31,8 +31,8 @@ fn a_node_or_weight_out_of_range_is_no_panic() {
     }
 }
 
-/// The nodes 0 to 3 in a ring, with edges of weight zero.
-struct Ring;
+/// The nodes 0 to 3 in a ring, with edges of this weight.
+struct Ring(f64);
 
 impl Adjacency for Ring {
     type Node = u32;
@@ -40,13 +40,13 @@ impl Adjacency for Ring {
     type Weight = f64;
 
     fn adjacent(&self, node: &u32) -> impl Iterator<Item = (u32, f64, ())> {
-        [((node + 1) % 4, 0.0, ())].into_iter()
+        [((node + 1) % 4, self.0, ())].into_iter()
     }
 }
 
 impl paths::Graph for Ring {
     fn follow(&self, from: &u32, (): &()) -> Option<(u32, f64)> {
-        Some(((from + 1) % 4, 0.0))
+        Some(((from + 1) % 4, self.0))
     }
 }
 
@@ -74,7 +74,7 @@ fn judge_ring(
     let parent = Model((1..).zip(parents.map(|from| (from, ()))).collect());
     let rank = Model((0..).zip(ranks.iter().copied()).collect());
     let answer = paths::Answer::new(finished, &distance, &parent, &rank);
-    paths::check(&Ring, &paths::Question::new(&[0], None, None), &answer)
+    paths::check(&Ring(distances[1]), &paths::Question::new(&[0], None, None), &answer)
 }
 
 #[test]
@@ -84,6 +84,11 @@ fn a_rank_must_be_given_and_rise_along_each_last_edge() {
     for ranks in [&[0, 1, 5, 5][..], &[0, 1, 5, 4], &[0, 1, 5]] {
         assert_eq!(judge(ranks), Err(paths::Fault::Circle(2)));
     }
+}
+
+#[test]
+fn a_last_edge_from_a_nearer_node_needs_no_rank() {
+    assert_eq!(judge_ring(&[0, 1, 2, 3], [0.0, 2.0, 4.0, 6.0], [0, 1, 2], &[]), Ok(()));
 }
 
 #[test]

@@ -114,8 +114,10 @@ impl EdgeList {
     /// The index of the node called `name`. An [unlisted](Self::is_unlisted) node is given one.
     pub fn resolve(&mut self, name: &str) -> Option<u32> {
         let name = clean(name);
-        let found = self.names.iter().position(|known| known == name).map(|index| index as u32);
-        found.or_else(|| self.is_unlisted(&name).then(|| self.names.push(&name).ok()).flatten())
+        let found = self.names.find_once(&name);
+        found.or_else(|| {
+            self.is_unlisted(&name).then(|| self.names.push_between_searches(&name).ok()).flatten()
+        })
     }
 
     /// How the file was read: its format, separator, columns and encoding.

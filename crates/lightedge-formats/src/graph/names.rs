@@ -73,6 +73,27 @@ impl Names {
         self.index.take();
         Ok(self.len() as u32 - 1)
     }
+
+    /// As [`push`](Self::push), but an index is kept up, and not built anew by the next search.
+    pub(crate) fn push_between_searches(&mut self, name: &str) -> Result<u32> {
+        let index = self.index.take();
+        let node = self.push(name)?;
+        if let Some((mut table, hasher)) = index {
+            let hash = |node: &u32| hasher.hash_one(self.get(*node));
+            table.try_reserve(1, hash).map_err(out_of_memory)?;
+            table.insert_unique(hash(&node), node, hash);
+            self.index = OnceLock::from((table, hasher));
+        }
+        Ok(node)
+    }
+
+    /// As [`find`](Self::find), but it builds no index, which one search does not repay.
+    pub(crate) fn find_once(&self, name: &str) -> Option<u32> {
+        if self.index.get().is_some() {
+            return self.find(name);
+        }
+        self.iter().position(|known| known == name).map(|node| node as u32)
+    }
 }
 
 /// A name as it is stored.

@@ -44,7 +44,7 @@ pub(super) enum Way {
     Forward,
     Backward,
     /// Both ways, unless the opposite is listed too.
-    TwoWay,
+    Both,
     Undirected,
 }
 
@@ -66,9 +66,9 @@ impl Direction {
     fn way(self, cell: &str) -> Option<Way> {
         let is_flag = !matches!(self.meaning, Meaning::Word | Meaning::Type);
         let [yes, no] = if self.meaning == Meaning::TwoWay {
-            [Way::TwoWay, Way::Forward]
+            [Way::Both, Way::Forward]
         } else {
-            [Way::Forward, Way::TwoWay]
+            [Way::Forward, Way::Both]
         };
         match cell.strip_suffix(".0").unwrap_or(cell) {
             "1" if is_flag => Some(yes),
@@ -86,7 +86,7 @@ impl Direction {
 fn by_word(cell: &str) -> Option<Way> {
     let lists = [
         (UNDIRECTED, Way::Undirected),
-        (BOTH, Way::TwoWay),
+        (BOTH, Way::Both),
         (FORWARD, Way::Forward),
         (BACKWARD, Way::Backward),
     ];
@@ -186,7 +186,7 @@ impl Ways {
             self.known[self.known.len() - 1].1
         });
         match way {
-            Some(Way::TwoWay) => limits::push(&mut self.two_way, edge as u32)?,
+            Some(Way::Both) => limits::push(&mut self.two_way, edge as u32)?,
             None if self.direction.meaning != Meaning::Type => {
                 _ = self.unknown.get_or_insert_with(|| (cell.into(), line))
             }

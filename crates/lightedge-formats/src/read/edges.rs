@@ -136,7 +136,7 @@ impl<'a> Reader<'a> {
 
     #[inline]
     fn push(&mut self, [from, to]: [&str; 2], weight: Number, line: u64, way: Way) -> Result<()> {
-        self.builder.push([0, 0], weight, line, matches!(way, Way::TwoWay | Way::Undirected))?;
+        self.builder.push([0, 0], weight, line, matches!(way, Way::Both | Way::Undirected))?;
         if way == Way::Backward {
             // The nodes keep the order in which the file names them.
             self.keep_nodes_before(1, &[from, to])?;

@@ -61,10 +61,9 @@ type Ask<'a, W> = &'a dyn Fn(usize, usize) -> Shown<W>;
 /// Is given each entry point's name and call.
 type Judge<'a, W> = &'a mut dyn FnMut(&str, Ask<W>);
 
-fn shown<W: Measured>(
-    path: Result<Option<Path<&usize, Edge<usize, W>, W>>, Error>,
-    id: &dyn Fn(usize) -> usize,
-) -> Shown<W> {
+type Route<'g, W> = Path<&'g usize, Edge<'g, usize, W>, W>;
+
+fn shown<W: Measured>(path: Result<Option<Route<W>>, Error>, id: &dyn Fn(usize) -> usize) -> Shown<W> {
     Ok(path?.map(|path| {
         let ends = path.edges().iter().map(|edge| [edge.from(), edge.to()]);
         assert!(ends.eq(path.nodes().windows(2).map(|hop| [hop[0], hop[1]])));

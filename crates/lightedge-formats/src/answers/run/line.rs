@@ -2,7 +2,7 @@
 
 use super::StepKind;
 use super::step::{Columns, Grammar, Leniency, Written};
-use super::words::{self, is_in, is_word, token, tokens};
+use super::words::{self, is_in, token, tokens};
 use crate::read::vocabulary::names_both_ends;
 use crate::spelling::{is_digits, is_number};
 
@@ -55,28 +55,8 @@ fn start(grammar: &Grammar, text: &str) -> Option<u32> {
     grammar.step(text, 1, Leniency::Strict).filter(|step| step.value.is_none()).map(|step| step.nodes[0])
 }
 
-/// The text without `1.`, `(1)` or `Step 1:` in front. A bare number that is also a node is that node.
-pub(super) fn unnumbered<'t>(grammar: &Grammar, text: &'t str) -> Option<&'t str> {
-    let mut words = tokens(text).filter(|(token, _)| is_word(token));
-    let first = words.next()?;
-    let is_announced = is_in(words::STEP, first.0) && grammar.node(first.0).is_none();
-    let (number, from) = if is_announced { words.next()? } else { first };
-    let rest = &from[number.len()..];
-    let is_marked = rest.starts_with(')')
-        || rest.strip_prefix('.').is_some_and(|rest| !rest.starts_with(|c: char| c.is_ascii_digit()));
-    let is_name =
-        grammar.names_at(from).first().is_some_and(|(_, after)| !is_marked || after.len() < rest.len());
-    let is_edge = || {
-        grammar.kind == StepKind::Edges
-            && rest.starts_with(':')
-            && grammar.step(rest, 2, Leniency::Strict).is_some()
-    };
-    let is_numbering = is_announced || grammar.columns.are_numbered || !is_name || is_edge();
-    (is_digits(number) && is_numbering && words.next().is_some()).then_some(rest)
-}
-
 fn step<'t>(grammar: &Grammar, text: &'t str, count: usize, leniency: Leniency) -> Option<Written<'t>> {
-    let rest = unnumbered(grammar, text);
+    let rest = grammar.unnumbered(text);
     // `9 1` on a graph that has no node 9 is a wrong edge, and no numbered node.
     let is_bare = |rest: &&str| {
         count == 1

@@ -10,7 +10,7 @@ use super::words::{self, is_in, is_word, token, tokens};
 use crate::answers::meant;
 use crate::error::{Error, quoted};
 use crate::graph::Names;
-use crate::spelling::is_number;
+use crate::spelling::{is_digits, is_number};
 
 /// Bounds the tokens that one name, one gap or one number may have, and with that the work on a line.
 const MOST_TOKENS: usize = 48;
@@ -89,6 +89,26 @@ impl<'a> Grammar<'a> {
         let mut found = Vec::from_iter(parts.filter_map(|(name, rest)| Some((self.node(name)?, rest))));
         found.reverse();
         found
+    }
+
+    /// The text without `1.`, `(1)` or `Step 1:` in front. A bare number that is also a node is that node.
+    pub fn unnumbered<'t>(&self, text: &'t str) -> Option<&'t str> {
+        let mut words = tokens(text).filter(|(token, _)| is_word(token));
+        let first = words.next()?;
+        let is_announced = is_in(words::STEP, first.0) && self.node(first.0).is_none();
+        let (number, from) = if is_announced { words.next()? } else { first };
+        let rest = &from[number.len()..];
+        let is_marked = rest.starts_with(')')
+            || rest.strip_prefix('.').is_some_and(|rest| !rest.starts_with(|c: char| c.is_ascii_digit()));
+        let is_name =
+            self.names_at(from).first().is_some_and(|(_, after)| !is_marked || after.len() < rest.len());
+        let is_edge = || {
+            self.kind == StepKind::Edges
+                && rest.starts_with(':')
+                && self.step(rest, 2, Leniency::Strict).is_some()
+        };
+        let is_numbering = is_announced || self.columns.are_numbered || !is_name || is_edge();
+        (is_digits(number) && is_numbering && words.next().is_some()).then_some(rest)
     }
 
     /// `text` as one step that names `count` nodes.
@@ -252,7 +272,7 @@ impl<'a> Grammar<'a> {
         let wanted = if self.kind == StepKind::Edges { 2 } else { 1 };
         // In `9 3` the 9 is meant as a node.
         let is_step = |rest: &&str| rest.starts_with(['.', ')', ':']) || words::words(text).count() > wanted;
-        let (mut rest, mut found) = (super::line::unnumbered(self, text).filter(is_step).unwrap_or(text), 0);
+        let (mut rest, mut found) = (self.unnumbered(text).filter(is_step).unwrap_or(text), 0);
         while let Some((token, after)) = token(rest) {
             let is_known = [words::FILLER, words::ACCEPTS, words::REJECTS, words::LINKS]
                 .iter()

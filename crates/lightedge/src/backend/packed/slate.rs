@@ -41,6 +41,7 @@ impl<W: Weight> Slate<W> {
 }
 
 /// Pairs of slates for searches from both ends of one graph: one for each thread that has searched at the same time.
+#[expect(clippy::vec_box, reason = "each route takes a pair out and puts it back, and a pair is large")]
 pub(crate) struct Slates<W>(Mutex<Vec<Box<[Slate<W>; 2]>>>);
 
 impl<W> Slates<W> {
