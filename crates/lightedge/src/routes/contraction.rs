@@ -25,6 +25,9 @@ const WITNESS_STEPS: [usize; 2] = [8, 200];
 const MOST_GROWTH: usize = 2;
 /// All the nodes left stay in the core once there are this many shortcuts for each edge.
 const MOST_SHORTCUTS: usize = 4;
+/// They also stay once this many have stayed, and one for each this many taken out. Finding that a node must stay is
+/// the dearest work, and in a random graph most must.
+const PATIENCE: u32 = 64;
 
 /// What the certificate is shown.
 #[derive(Clone)]
@@ -76,7 +79,11 @@ pub(super) fn contract<W: Additive>(nodes: usize, edges: Vec<Arc<W>>) -> Contrac
     let mut work = Contraction::new(nodes, edges);
     let rated = |node| Reverse((work.rate(node, WITNESS_STEPS[0]).unwrap_or(u32::MAX), node));
     let (mut turns, mut rank) = (BinaryHeap::from_iter((0..nodes as u32).map(rated)), 0);
-    while let Some(Reverse((_, node))) = turns.pop().filter(|_| work.made.arcs.len() <= most_arcs) {
+    let mut stayed = 0;
+    while work.made.arcs.len() <= most_arcs
+        && stayed <= PATIENCE + rank / PATIENCE
+        && let Some(Reverse((_, node))) = turns.pop()
+    {
         match work.rate(node, WITNESS_STEPS[1]) {
             Some(rating) if turns.peek().is_some_and(|next| next.0.0 < rating) => {
                 turns.push(Reverse((rating, node)))
@@ -85,7 +92,7 @@ pub(super) fn contract<W: Additive>(nodes: usize, edges: Vec<Arc<W>>) -> Contrac
                 work.take_out(node, rank);
                 rank += 1;
             }
-            None => {}
+            None => stayed += 1,
         }
     }
     work.made.arcs.shrink_to_fit();

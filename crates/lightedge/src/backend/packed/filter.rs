@@ -139,10 +139,22 @@ impl<'a, W: Weight> FilterList<'a, W> {
         }
     }
 
+    /// Sorts the whole pool as one run. Every edge of it must be waiting.
+    fn last_batch(&mut self) {
+        let mut run = match std::mem::replace(&mut self.pool, Pool::Graph(&[])) {
+            Pool::Graph(edges) => edges.iter().enumerate().map(|(id, edge)| numbered(id, edge)).collect(),
+            Pool::Survivors(edges) => edges,
+        };
+        sort(&mut run, &mut Vec::new(), self.tuning.radix_sort_from);
+        (self.runs, self.waiting) = (vec![run], 0);
+    }
+
     #[cold]
     fn next_run(&mut self) -> Option<Edge<W>> {
         if self.runs.is_empty() && self.waiting > 0 {
-            self.next_batch();
+            let is_few =
+                self.pivot.is_none() && self.waiting <= self.batch.min(self.tuning.grain.div_ceil(4));
+            if is_few { self.last_batch() } else { self.next_batch() }
         }
         self.run = self.runs.pop()?.into_iter();
         self.run.next()

@@ -14,15 +14,22 @@ pub(super) fn sort<W: Weight>(edges: &mut [Edge<W>], scratch: &mut Vec<Edge<W>>,
         return edges.sort_by(|a, b| order(&a.weight, &b.weight));
     }
     let key = |edge: &Edge<W>| edge.weight.radix_key().unwrap_or_default();
+    if edges.is_sorted_by_key(key) {
+        return;
+    }
     let (low, high) =
         edges.iter().map(key).fold((u64::MAX, 0), |(low, high), key| (low.min(key), high.max(key)));
-    let Some(bits) = (high - low).checked_ilog2().map(|highest| highest + 1) else { return };
-    // Two passes, whose digits are no wider than the number of edges can fill.
-    let width = bits.div_ceil(2).min(WIDEST_DIGIT).min(edges.len().ilog2());
-    let shift = bits.saturating_sub(2 * width);
-    let top = |edge: &Edge<W>| ((key(edge) - low) >> shift) as usize;
+    let bits = (high - low).ilog2() + 1;
+    // Digits are no wider than the number of edges can fill.
+    let widest = WIDEST_DIGIT.min(edges.len().ilog2());
     scratch.clear();
     scratch.extend_from_slice(edges);
+    if bits <= widest {
+        return scatter(scratch, edges, bits, |edge| (key(edge) - low) as usize);
+    }
+    let width = bits.div_ceil(2).min(widest);
+    let shift = bits.saturating_sub(2 * width);
+    let top = |edge: &Edge<W>| ((key(edge) - low) >> shift) as usize;
     scatter(edges, scratch, width, |edge| top(edge) & ((1 << width) - 1));
     scatter(scratch, edges, width, |edge| top(edge) >> width);
     if shift > 0 {
@@ -54,8 +61,9 @@ fn it_is_a_stable_sort_at_every_width_of_key() {
         let mut edges = Vec::from_iter((0..count).map(edge));
         let (mut expected, mut scratch) = (edges.clone(), Vec::new());
         expected.sort_by_key(|edge| edge.weight);
+        let was_sorted = edges == expected;
         sort(&mut edges, &mut scratch, 9);
         assert_eq!(edges, expected);
-        assert_eq!(scratch.is_empty(), count < 9 || edges[0].weight == edges[edges.len() - 1].weight);
+        assert_eq!(scratch.is_empty(), count < 9 || was_sorted);
     }
 }
