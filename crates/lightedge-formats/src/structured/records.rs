@@ -44,6 +44,17 @@ struct Edge {
     is_undirected: bool,
 }
 
+/// An answer must be able to hold the name, and to be read back.
+fn check_name(name: &str) -> Result<()> {
+    if name.len() > NAME_BYTES {
+        return Err(limits::past(NAME_BYTES, "bytes in a name"));
+    }
+    if name.contains('\0') {
+        return Err(Error::malformed(format!("the name {} holds a NUL character", quoted(name))));
+    }
+    Ok(())
+}
+
 impl Records {
     pub(super) fn new(format: &'static str) -> Self {
         let (names, defaults) = (vec!["source".into(), "target".into()], vec![0..0; 2]);
@@ -62,6 +73,7 @@ impl Records {
     }
 
     pub(super) fn declare_node(&mut self, name: &str) -> Result<()> {
+        check_name(name)?;
         let known = self.nodes.names.len();
         if name.trim().is_empty() || self.nodes.intern(name)? as usize != known {
             return Err(Error::malformed(format!(
@@ -87,8 +99,8 @@ impl Records {
 
     /// Gives the edge that is being read a value.
     pub(super) fn set(&mut self, column: usize, value: &str) -> Result<()> {
-        if column <= TARGET && value.len() > NAME_BYTES {
-            return Err(limits::past(NAME_BYTES, "bytes in a name"));
+        if column <= TARGET {
+            check_name(value)?;
         }
         let is_cut = column > TARGET && value.len() > KEPT_BYTES;
         let kept = if is_cut { &value[..value.floor_char_boundary(16)] } else { value };

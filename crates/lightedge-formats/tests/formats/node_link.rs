@@ -33,6 +33,7 @@ fn other_json_and_bad_links_are_refused_with_their_place() {
         (r#"{"type": "FeatureCollection", "features": []}"#, "!only node-link JSON"),
         ("{\"links\": [\n{\"source\": 1, \"target\": 2},\n{\"source\": 1}]}", "!line 3|\"target\""),
         (r#"{"links": [{"source": "p", "target": "q", "weight": NaN}]}"#, "!NaN|edge 1"),
+        (r#"{"links": [{"source": "p", "target": "\u0000"}]}"#, "!NUL"),
         (r#"{"links": [{"source": "p", "target": "q"}"#, "!not node-link JSON"),
     ]);
 }
