@@ -108,11 +108,9 @@ impl<'g, N, W: Weight> Reached<'_, 'g, N, W> {
 
 impl<N, W> Clone for Reached<'_, '_, N, W> {
     fn clone(&self) -> Self {
-        *self
+        Self { ..*self }
     }
 }
-
-impl<N, W> Copy for Reached<'_, '_, N, W> {}
 
 impl<N: Debug, W: Weight> Debug for Reached<'_, '_, N, W> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
