@@ -23,7 +23,7 @@ use crate::{Additive, Digraph, Edge, Error, Path, Violation};
 /// Zero weights, self-loops and parallel edges are ordinary. For an undirected graph, give each edge both ways.
 /// The nodes that would need too many shortcuts, as most of a random or dense graph's do, are left as a core.
 /// So there are at most about four shortcuts for each edge, and a route through a large core is right but
-/// no faster than [`Digraph::route`]. It keeps arrays for each thread that has searched at the same time: with
+/// searches most of it, where [`Digraph::route`] does better. It keeps arrays for each thread that has searched at the same time: with
 /// `u32` weights, 56 bytes a node.
 ///
 /// With floats a route is shortest up to [rounding](Additive), and its distance is summed from its start.
