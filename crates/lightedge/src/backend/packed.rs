@@ -128,5 +128,6 @@ impl Backend for Packed {
 #[test]
 fn a_map_changes_form_after_a_share_of_the_nodes_or_at_once_for_audits() {
     let listed = |packed: Packed| packed.map::<()>(3200).most_listed;
-    assert_eq!((listed(Packed::default()), listed(Packed::least_thresholds())), (228, 2));
+    let tunings = [Packed::default(), Packed::for_full_search(), Packed::least_thresholds()];
+    assert_eq!(tunings.map(listed), [228, 20, 2]);
 }

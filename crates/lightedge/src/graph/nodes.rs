@@ -202,6 +202,8 @@ impl<N: Hash + Eq + Debug> Nodes<N> {
 
 #[cfg(test)]
 mod tests {
+    use std::cell::Cell;
+
     use super::*;
 
     /// Nodes that differ, and hash alike in pairs.
@@ -232,5 +234,53 @@ mod tests {
         assert_eq!([plain(&rising, 0), plain(&falling, 321), plain(&falling, 322)], [false, true, false]);
         assert!(plain(&[0, 900], 999), "an array that stays mostly empty is not kept");
         assert_eq!([is_hashed(Halved, &[0, 2, 4], 0), is_hashed(Halved, &[0, 2, 3], 0)], [false, true]);
+    }
+
+    #[test]
+    fn an_integer_is_small_below_256_or_twice_the_number_of_nodes() {
+        let hashes = |(count, next): (u32, u32)| {
+            let mut nodes = Nodes::new();
+            assert!((0..count).chain([next]).all(|node| nodes.intern(node).is_ok()));
+            !nodes.numbers.is_empty()
+        };
+        assert_eq!([(1, 255), (1, 256), (300, 599), (300, 600)].map(hashes), [false, true, false, true]);
+    }
+
+    #[test]
+    fn the_array_is_kept_up_to_256_places_and_two_for_each_node() {
+        let with_a_far_one = |count: u32| Vec::from_iter([0, 300].into_iter().chain(2..count));
+        assert_eq!([32, 31].map(|count| is_hashed(|value| value, &with_a_far_one(count), 99)), [false, true]);
+    }
+
+    #[test]
+    fn a_small_table_grows_eightfold() {
+        let mut nodes = Nodes::new();
+        let mut capacities = Vec::from_iter((0..500).map(|node| {
+            assert_eq!(nodes.intern(node.to_string()), Ok(node));
+            nodes.numbers.capacity()
+        }));
+        capacities.dedup();
+        assert!(capacities.len() == 4 && capacities.is_sorted_by(|a, b| 8 * a <= *b), "{capacities:?}");
+    }
+
+    #[test]
+    fn a_start_that_repeats_is_not_hashed_again() {
+        #[derive(Debug, PartialEq, Eq)]
+        struct Counted<'a>(&'a str, &'a Cell<usize>);
+
+        impl Hash for Counted<'_> {
+            fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+                self.1.set(self.1.get() + 1);
+                self.0.hash(state);
+            }
+        }
+
+        let hashes = |starts: [&str; 4]| {
+            let count = Cell::new(0);
+            let edges = starts.map(|start| (Counted(start, &count), Counted("end", &count), 0));
+            assert!(Nodes::number([], edges).is_ok());
+            count.get()
+        };
+        assert!(hashes(["a", "a", "b", "b"]) < hashes(["a", "b", "a", "b"]));
     }
 }

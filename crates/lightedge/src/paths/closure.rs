@@ -134,3 +134,15 @@ impl<N, F> Debug for Closure<N, F> {
         f.debug_struct("Closure").finish_non_exhaustive()
     }
 }
+
+#[test]
+fn a_search_fails_once_the_numbers_have_run_out() {
+    let graph = Closure::new(|&node: &u8| [(node, 1)]);
+    let source = graph.number(7);
+    graph.full.set(true);
+    assert_eq!(format!("{graph:?}"), "Closure { .. }");
+    assert_eq!(
+        Search::packed(Packed::default(), graph, 0, Vec::from_iter(source)).next(),
+        Some(Err(Error::TooLarge))
+    );
+}

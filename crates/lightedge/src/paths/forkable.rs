@@ -32,7 +32,7 @@ impl<N: Ord + Clone + Debug, W: Weight> PersistentDigraph<N, W> {
         if let Some(unknown) = sources.iter().find(|source| !self.contains_node::<N>(source)) {
             return Err(Error::UnknownNode(format!("{unknown:?}")));
         }
-        let queue = WideQueue(PriorityMap::new());
+        let queue = WideQueue::default();
         Ok(Search::new(Dijkstra::new(self.clone(), sources, queue, Tree::default(), Tree::default())))
     }
 }
@@ -40,6 +40,12 @@ impl<N: Ord + Clone + Debug, W: Weight> PersistentDigraph<N, W> {
 /// A [`PriorityMap`] as Dijkstra's queue.
 #[derive(Clone)]
 pub struct WideQueue<N, W>(PriorityMap<N, Priority<W>>);
+
+impl<N, W> Default for WideQueue<N, W> {
+    fn default() -> Self {
+        Self(PriorityMap::new())
+    }
+}
 
 impl<N: Ord + Clone, W: Weight> MonotoneQueue<N, W> for WideQueue<N, W> {
     fn priority(&self, node: &N) -> Option<&W> {

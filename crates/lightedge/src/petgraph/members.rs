@@ -57,3 +57,14 @@ impl<G: Copy + NodeIndexable<NodeId: Debug> + Visitable> Members<G> {
         self.find(graph, node).ok_or_else(|| Error::UnknownNode(format!("{node:?}")))
     }
 }
+
+#[test]
+fn the_nodes_are_listed_only_for_one_without_edges() {
+    let mut graph = ::petgraph::stable_graph::StableDiGraph::<(), ()>::from_edges([(0, 1), (2, 3)]);
+    graph.remove_node(2.into());
+    let found = [0, 1, 2, 4].map(|node| {
+        let members = Members::by_index();
+        (members.find(&graph, node.into()), members.all.get().is_some())
+    });
+    assert_eq!(found, [(Some(0), false), (Some(1), true), (None, true), (None, true)]);
+}

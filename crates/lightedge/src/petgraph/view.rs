@@ -159,3 +159,10 @@ impl<G: Space> Adjacency for Checked<G> {
         })
     }
 }
+
+#[test]
+fn a_view_prints_without_its_graph() {
+    let graph = ::petgraph::Graph::<(), u8>::new();
+    let view = View { graph: &graph, weight: (), sources: Vec::new(), members: Members::listed() };
+    assert_eq!(format!("{view:?}"), "View { .. }");
+}

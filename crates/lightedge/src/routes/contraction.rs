@@ -60,6 +60,17 @@ struct Node<W> {
     depth: u32,
 }
 
+impl<W> Node<W> {
+    fn longest(&self) -> usize {
+        self.links[0].len().max(self.links[1].len())
+    }
+
+    #[inline]
+    fn is_hub(&self) -> bool {
+        self.longest() > HUB
+    }
+}
+
 /// Of a shortcut: its start, its link, and its halves.
 type Shortcut<W> = (u32, Link<W>, [u32; 2]);
 
@@ -73,15 +84,24 @@ struct Contraction<W> {
     open: Vec<Link<W>>,
 }
 
+/// It leaves room to number the shortcuts of one more node.
+fn most_arcs(edges: usize) -> usize {
+    edges.saturating_mul(1 + MOST_SHORTCUTS).min(i32::MAX as usize - HUB * HUB)
+}
+
+fn most_stayed(taken_out: u32) -> u32 {
+    PATIENCE + taken_out / PATIENCE
+}
+
 /// The weights must be zero or more.
 pub(super) fn contract<W: Additive>(nodes: usize, edges: Vec<Arc<W>>) -> Contracted<W> {
-    let most_arcs = ((1 + MOST_SHORTCUTS) * edges.len()).min(i32::MAX as usize - HUB * HUB);
+    let most_arcs = most_arcs(edges.len());
     let mut work = Contraction::new(nodes, edges);
     let rated = |node| Reverse((work.rate(node, WITNESS_STEPS[0]).unwrap_or(u32::MAX), node));
     let (mut turns, mut rank) = (BinaryHeap::from_iter((0..nodes as u32).map(rated)), 0);
     let mut stayed = 0;
     while work.made.arcs.len() <= most_arcs
-        && stayed <= PATIENCE + rank / PATIENCE
+        && stayed <= most_stayed(rank)
         && let Some(Reverse((_, node))) = turns.pop()
     {
         match work.rate(node, WITNESS_STEPS[1]) {
@@ -130,10 +150,10 @@ impl<W: Additive> Contraction<W> {
         if self.nodes[node as usize].stale > 0 {
             self.tidy(node);
         }
-        let Node { links: [leaving, entering], depth, .. } = &self.nodes[node as usize];
-        if leaving.len().max(entering.len()) > HUB {
+        if self.nodes[node as usize].is_hub() {
             return None;
         }
+        let Node { links: [leaving, entering], depth, .. } = &self.nodes[node as usize];
         let (depth, arcs) = (*depth, leaving.len() + entering.len());
         let edges: u64 = leaving.iter().chain(entering).map(|link| u64::from(link.edges)).sum();
         self.needed.clear();
@@ -189,8 +209,7 @@ impl<W: Additive> Contraction<W> {
         for link in links.iter().flatten() {
             let neighbour = &mut self.nodes[link.end as usize];
             (neighbour.depth, neighbour.stale) = (neighbour.depth.max(depth + 1), neighbour.stale + 1);
-            let longest = neighbour.links[0].len().max(neighbour.links[1].len());
-            if longest <= HUB || 2 * neighbour.stale > longest {
+            if !neighbour.is_hub() || 2 * neighbour.stale > neighbour.longest() {
                 self.tidy(link.end);
             }
         }
@@ -228,11 +247,14 @@ impl<W: Weight> Adjacency for Without<'_, W> {
 
     #[inline]
     fn adjacent(&self, from: &u32) -> impl Iterator<Item = (u32, W, u32)> {
-        let [leaving, entering] = &self.nodes[*from as usize].links;
-        let links = if leaving.len().max(entering.len()) > HUB { &[] } else { leaving.as_slice() };
+        let from = &self.nodes[*from as usize];
+        let links = if from.is_hub() { &[] } else { from.links[0].as_slice() };
         links
             .iter()
             .filter(|link| link.end != self.node)
             .map(|link| (link.end, link.weight.clone(), link.arc))
     }
 }
+
+#[cfg(test)]
+mod tests;

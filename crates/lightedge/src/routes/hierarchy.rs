@@ -7,6 +7,7 @@ use super::contraction::Contracted;
 use super::meeting::{Meeting, Met};
 use crate::backend::packed::Slates;
 use crate::backend::{Table, order};
+use crate::error::narrow;
 use crate::{Additive, Weight};
 
 #[derive(Clone)]
@@ -134,7 +135,7 @@ impl<W: Additive> Hierarchy<W> {
         for (position, &node) in (0..).zip(nodes) {
             self.sweep(side, node, |place, distance| {
                 entries.push((place, position, distance));
-                if entries.len() < i32::MAX as usize { Ok(()) } else { Err(Overflow) }
+                narrow(entries.len()).map(drop).map_err(|_| Overflow)
             })?;
         }
         Ok(Table::new(self.places.len(), &entries, false))
@@ -160,4 +161,13 @@ impl<W: Additive> Hierarchy<W> {
         })?;
         Ok(row)
     }
+}
+
+#[test]
+fn a_hierarchy_is_shallow_up_to_a_core_of_256_nodes_and_one_in_256() {
+    let is_shallow = |core: u32| {
+        let ranks = Vec::from_iter((0..1024).map(|node| node.min(1024 - core)));
+        Hierarchy::<u8>::new(Contracted { ranks, arcs: Vec::new(), halves: Vec::new() }).is_shallow()
+    };
+    assert_eq!([1, 260, 261, 1024].map(is_shallow), [true, true, false, false]);
 }

@@ -194,3 +194,6 @@ impl<G: Adjacency> Adjacency for Free<G> {
         self.0.adjacent(node).map(|(end, ..)| (end, 0, ()))
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -81,15 +81,11 @@ impl<'g, N: Hash + Eq + Debug, W: Additive> DistanceQuery<'g, N, W> {
         let nodes = self.graph.searchable()?.forward.nodes;
         let ends = [nodes.require_all(sources)?, nodes.require_all(targets)?];
         let (rows, columns) = (ends[0].len(), ends[1].len());
-        // Turning a table over takes a second copy.
-        let cells = rows.saturating_mul(columns).saturating_mul(1 + usize::from(rows != columns));
         let mut room = Row::<W>::new();
-        room.try_reserve_exact(cells).map_err(|_| Error::TableTooLarge(rows, columns))?;
+        room.try_reserve_exact(cells(rows, columns)).map_err(|_| Error::TableTooLarge(rows, columns))?;
         drop(std::hint::black_box(room));
 
-        // A sweep of the index is short, but each cell costs about as much as a node of a plain search.
-        let pays = rows.min(columns) >= INDEX_FROM && 2 * rows.max(columns) <= nodes.len();
-        if let Some(index) = self.index(pays)? {
+        if let Some(index) = self.index(pays_for_table(rows, columns, nodes.len()))? {
             let side = usize::from(rows < columns);
             let swept = index.buckets(1 - side, &ends[1 - side]).and_then(|buckets| {
                 let count = ends[1 - side].len();
@@ -125,9 +121,7 @@ impl<'g, N: Hash + Eq + Debug, W: Additive> DistanceQuery<'g, N, W> {
             pairs.into_iter().enumerate().map(number).collect::<Result<_, Error>>()?;
         pairs.sort_unstable();
         let groups = Vec::from_iter(pairs.chunk_by(|a, b| a.0 == b.0));
-        // The index needs a route for each pair, of perhaps a hundred steps. A plain search serves a whole group.
-        let pays = groups.len() >= INDEX_FROM && 100 * (pairs.len() / groups.len()) <= graph.nodes.len();
-        let index = self.index(pays)?;
+        let index = self.index(pays_for_pairs(groups.len(), pairs.len(), graph.nodes.len()))?;
         let index = index.as_deref();
         let table = graph.table;
         let rows = self.each(&groups, |group| {
@@ -185,21 +179,42 @@ impl<'g, N: Hash + Eq + Debug, W: Additive> DistanceQuery<'g, N, W> {
     }
 }
 
+/// The room that a table needs. Turning one over takes a second copy.
+fn cells(rows: usize, columns: usize) -> usize {
+    rows.saturating_mul(columns).saturating_mul(1 + usize::from(rows != columns))
+}
+
+/// A sweep of the index is short, but each cell costs about as much as a node of a plain search.
+fn pays_for_table(rows: usize, columns: usize, nodes: usize) -> bool {
+    rows.min(columns) >= INDEX_FROM && 2 * rows.max(columns) <= nodes
+}
+
+/// The index needs a route for each pair, of perhaps a hundred steps. A plain search serves all those of a source.
+fn pays_for_pairs(sources: usize, pairs: usize, nodes: usize) -> bool {
+    sources >= INDEX_FROM && 100 * (pairs / sources) <= nodes
+}
+
 fn distance<W: Additive>(index: &Hierarchy<W>, from: u32, to: u32) -> Result<Option<W>, Overflow> {
     let weight = |arc: u32| index.contracted.arcs[arc as usize].2.clone();
     index.way(from, to)?.map(|way| sum(way.into_iter().map(weight)).ok_or(Overflow)).transpose()
 }
 
-/// One certified search, until each target is finished.
-fn search<W: Additive>(table: &Table<W>, source: u32, targets: &[u32]) -> Result<Row<W>, Failure> {
-    let mut wanted = NodeMap::for_nodes(table.nodes());
+/// Is shown each node as it is finished, and says whether all the targets now are.
+fn all_finished(nodes: usize, targets: &[u32]) -> impl FnMut(u32) -> bool {
+    let mut wanted = NodeMap::for_nodes(nodes);
     targets.iter().for_each(|&target| wanted.insert(target, ()));
     let mut left = wanted.nodes().len();
-    let mut question = Question { sources: vec![source], target: None, within: None };
-    let (found, error) = dijkstra::run_until(&Packed::default(), table, &mut question, |node| {
+    move |node| {
         left -= usize::from(wanted.contains(&node));
         left == 0
-    });
+    }
+}
+
+/// One certified search, until each target is finished.
+fn search<W: Additive>(table: &Table<W>, source: u32, targets: &[u32]) -> Result<Row<W>, Failure> {
+    let mut question = Question { sources: vec![source], target: None, within: None };
+    let is_last = all_finished(table.nodes(), targets);
+    let (found, error) = dijkstra::run_until(&Packed::default(), table, &mut question, is_last);
     if let Some(StepError::Overflow(_)) = error {
         let missing =
             targets.iter().copied().filter(|target| found.distance.get(target).is_none_or(W::is_saturated));
@@ -231,4 +246,28 @@ impl<N, W> Debug for DistanceQuery<'_, N, W> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("DistanceQuery").field("graph", &self.graph.forward).finish_non_exhaustive()
     }
+}
+
+#[test]
+fn an_index_pays_for_many_searches_that_each_want_few_nodes() {
+    let tables = [(200, 300, 600), (300, 200, 599), (199, 300, 600)];
+    assert_eq!(
+        tables.map(|(rows, columns, nodes)| pays_for_table(rows, columns, nodes)),
+        [true, false, false]
+    );
+    let lists = [(200, 600, 300), (200, 600, 299), (199, 199, 300)];
+    assert_eq!(
+        lists.map(|(sources, pairs, nodes)| pays_for_pairs(sources, pairs, nodes)),
+        [true, false, false]
+    );
+}
+
+#[test]
+fn a_table_that_may_be_turned_needs_twice_the_room() {
+    assert_eq!([cells(3, 3), cells(3, 4), cells(usize::MAX, 2)], [9, 24, usize::MAX]);
+}
+
+#[test]
+fn a_search_ends_at_the_last_of_its_targets() {
+    assert_eq!([0, 5, 1, 2].map(all_finished(9, &[2, 5, 2])), [false, false, false, true]);
 }

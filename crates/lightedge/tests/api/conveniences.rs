@@ -47,6 +47,7 @@ fn a_search_over_strings_is_asked_by_str() {
             search.by_ref().for_each(drop);
             assert_eq!((search.distance_to("t"), search.distance_to("s"), search.distance_to("u")), (Some(4), Some(0), None));
             assert_eq!((search.path_to("t").unwrap().nodes().len(), search.distance(&"t".into())), (2, Some(4)));
+            assert_eq!(search.distance(&"s".into()), Some(0));
             assert_eq!(format!("{search:?}"), "Search { is_exhausted: true, has_failed: false, .. }");
         )+};
     }

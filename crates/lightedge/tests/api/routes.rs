@@ -1,6 +1,7 @@
 //! What routes refuse, and what they cost. The model test holds their answers against level 1.
 
 use std::cell::Cell;
+use std::collections::BTreeSet;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use lightedge::{Digraph, Error, Graph, RouteIndex, astar};
@@ -40,6 +41,32 @@ fn a_bad_estimate_or_weight_is_named() {
     }
     assert!(matches!(run(-1.0, [0.0, 1.0, 0.0]), Err(Error::NegativeWeight(_))));
     assert!(matches!(run(f64::NAN, [0.0; 3]), Err(Error::InvalidWeight(_))));
+}
+
+#[test]
+fn every_kind_of_graph_gives_the_id_of_the_edge_at_fault() {
+    let edges = [(1, 2, 1), (2, 2, 1), (0, 2, 9), (0, 1, 1)];
+    let (graph, estimate) = (Digraph::from_edges(edges).unwrap(), |&node: &u8| if node == 0 { 5 } else { 0 });
+    let messages = [
+        message(graph.astar(&0, estimate, |&node| node == 2)),
+        message(graph.weighed(|edge| Some(edge.weight())).astar(&0, estimate, |&node| node == 2)),
+        message(astar(
+            0,
+            |_| edges.map(|(_, to, weight)| (to, weight + 4 * i32::from(to == 2))),
+            estimate,
+            |_| false,
+        )),
+    ];
+    assert!(messages.iter().all(|message| message.contains("edge 3 (0 to 1, weight 1)")), "{messages:?}");
+}
+
+#[test]
+fn no_route_of_an_index_goes_round_a_circle_of_free_edges() {
+    let index = RouteIndex::new(town(6, 2)).unwrap();
+    for (from, to) in (0..36 * 36).map(|pair| (pair / 36, pair % 36)) {
+        let route = index.route(&from, &to).unwrap().unwrap();
+        assert_eq!(BTreeSet::from_iter(route.nodes()).len(), route.nodes().len(), "{route:?}");
+    }
 }
 
 #[test]

@@ -68,3 +68,48 @@ impl<W: Weight> Structure for Queue<W> {
         self.0.validate().map_err(|invalid| invalid.to_string())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::cell::Cell;
+
+    use super::*;
+    use crate::PersistentDigraph;
+    use crate::paths::Space;
+
+    thread_local!(static IS_TURNED: Cell<bool> = const { Cell::new(false) });
+
+    /// A weight whose order can turn round while it is in a queue.
+    #[derive(Clone, Debug, PartialEq)]
+    struct Fickle(u32);
+
+    impl PartialOrd for Fickle {
+        fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+            Some(if IS_TURNED.get() { other.0.cmp(&self.0) } else { self.0.cmp(&other.0) })
+        }
+    }
+
+    impl Weight for Fickle {
+        fn zero() -> Self {
+            Self(0)
+        }
+
+        fn plus(&self, other: &Self) -> Option<Self> {
+            self.0.checked_add(other.0).map(Self)
+        }
+    }
+
+    fn assert_disorder_is_seen(mut queue: impl MonotoneQueue<u32, Fickle>) {
+        IS_TURNED.set(false);
+        assert!((0..9).all(|node| queue.lower(node, Fickle(node))) && queue.invariant().is_ok());
+        assert_eq!((queue.priority(&4), queue.priority(&9)), (Some(&Fickle(4)), None));
+        IS_TURNED.set(true);
+        assert!(queue.invariant().is_err());
+    }
+
+    #[test]
+    fn the_invariant_of_either_persistent_queue_sees_disorder() {
+        assert_disorder_is_seen(Queue::default());
+        assert_disorder_is_seen(<PersistentDigraph<u32, Fickle> as Space>::Queue::default());
+    }
+}
