@@ -1,5 +1,7 @@
 //! Mutation testing of the code that judges, and of the code that it judges.
 
+use std::collections::BTreeSet;
+
 use clap::ValueEnum;
 
 use crate::shell::{self, Result, about, cargo, none_of, read};
@@ -84,12 +86,12 @@ pub fn run(args: &Args) -> Result {
             format!("target/mutants/{name}{}", args.shard.as_deref().unwrap_or("").replace('/', "-of-"));
         std::fs::create_dir_all(shell::root().join(&folder)).map_err(about(&folder))?;
         let list = |name| read(format!("{folder}/mutants.out/{name}.txt"));
-        let mut killed = 0;
+        let mut tally = Tally::default();
         for (round, tests) in part.rounds().iter().enumerate() {
-            mutate(args, *part, &folder, tests, round > 0)?;
-            killed += list("caught")?.lines().count() + list("timeout")?.lines().count();
+            mutate(args, *part, &folder, tests, (round > 0).then_some(tally.missed.as_str()))?;
+            tally.add_round(&(list("caught")? + &list("timeout")?), &list("missed")?);
         }
-        let missed = list("missed")?;
+        let (killed, missed) = (tally.caught.len(), tally.missed);
         let excuses = read(format!("crates/{package}/equivalent-mutants.txt")).unwrap_or_default();
         problems.extend(unexplained(&missed, &excuses).map(|mutant| format!("survived: {mutant}")));
         println!("{name}: {killed} of {} viable mutants caught", killed + missed.lines().count());
@@ -103,16 +105,34 @@ pub fn run(args: &Args) -> Result {
     none_of(problems)
 }
 
-fn mutate(args: &Args, part: Part, folder: &str, tests: &str, only_survivors: bool) -> Result {
+/// A later round may repeat a mutant that was caught: cargo-mutants does not filter the deletions of fields.
+#[derive(Default)]
+struct Tally {
+    caught: BTreeSet<String>,
+    /// One on each line.
+    missed: String,
+}
+
+impl Tally {
+    fn add_round(&mut self, caught: &str, missed: &str) {
+        self.caught.extend(caught.lines().map(String::from));
+        self.missed = missed
+            .lines()
+            .filter(|name| !self.caught.contains(*name))
+            .flat_map(|name| [name, "\n"])
+            .collect();
+    }
+}
+
+fn mutate(args: &Args, part: Part, folder: &str, tests: &str, survivors: Option<&str>) -> Result {
     let (package, files) = (part.package(), part.files());
     let mut command = cargo(&format!(
         "mutants -p {package} {files} -o {folder} --all-features --profile mutants --minimum-test-timeout 10 {tests}"
     ));
     command
         .args(&args.more)
-        .args(args.shard.iter().filter(|_| !only_survivors).flat_map(|shard| ["--shard", shard]));
-    if only_survivors {
-        let missed = read(format!("{folder}/mutants.out/missed.txt"))?;
+        .args(args.shard.iter().filter(|_| survivors.is_none()).flat_map(|shard| ["--shard", shard]));
+    if let Some(missed) = survivors {
         let names = Vec::from_iter(missed.lines().map(|name| format!("^{}$", regex_syntax::escape(name))));
         command.args(["--re", &format!("^$|{}", names.join("|"))]);
     }
@@ -142,4 +162,12 @@ fn an_excuse_needs_a_reason_and_covers_one_survivor() {
         "a.rs:1:2: replace < with <= in f\na.rs:9:2: replace < with <= in f\nb.rs:3:4: delete ! in g";
     let excuses = "a.rs: replace < with <= in f # keys differ\nb.rs: delete ! in g";
     assert_eq!(Vec::from_iter(unexplained(missed, excuses)), Vec::from_iter(missed.lines().skip(1)));
+}
+
+#[test]
+fn a_mutant_is_counted_once_and_stays_caught() {
+    let mut tally = Tally::default();
+    tally.add_round("a\nb\n", "c\nd\n");
+    tally.add_round("a\nc\n", "b\nd\n");
+    assert_eq!((tally.caught.len(), tally.missed.as_str()), (3, "d\n"));
 }
