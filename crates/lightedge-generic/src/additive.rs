@@ -5,7 +5,8 @@ use core::time::Duration;
 use crate::Weight;
 
 /// A [`Weight`] whose sum is the same in any order: every integer type, `Duration`, pairs of those, and
-/// floats up to rounding. A*, searches that run backwards and the index ask for it.
+/// floats up to rounding. A*, searches that run backwards and the index ask for it. It cannot borrow,
+/// because a graph keeps such weights between routes.
 ///
 /// # Laws
 /// For all valid `a`, `b` and `c` of zero or more, where the sums exist:
@@ -18,7 +19,7 @@ use crate::Weight;
     message = "routes need weights that add up in any order, and `{Self}` does not say that it does",
     note = "implement `lightedge::Additive` if its laws hold, or use `shortest_paths`, which needs only `Weight`"
 )]
-pub trait Additive: Weight {
+pub trait Additive: Weight + 'static {
     /// The weight of zero or more that gives `self` when it is added to `other`, if there is one.
     fn minus(&self, other: &Self) -> Option<Self>;
 }

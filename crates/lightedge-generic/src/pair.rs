@@ -83,7 +83,7 @@ impl<A: First, B: Second> Weight for (A, B) {
     }
 }
 
-impl<A: First, B: Second> Additive for (A, B) {
+impl<A: First + 'static, B: Second + 'static> Additive for (A, B) {
     #[inline]
     fn minus(&self, other: &Self) -> Option<Self> {
         Some((self.0.minus(&other.0)?, self.1.less(&other.1)?)).filter(|rest| *rest >= Self::zero())

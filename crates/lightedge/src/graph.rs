@@ -3,6 +3,7 @@
 mod directed;
 mod edge;
 mod integer;
+mod kept;
 mod nodes;
 mod persistent;
 #[cfg(feature = "serde")]
@@ -12,6 +13,7 @@ mod undirected;
 
 pub use directed::Digraph;
 pub use edge::Edge;
+use kept::Kept;
 pub(crate) use nodes::Nodes;
 pub use persistent::PersistentDigraph;
 pub(crate) use stored::BothWays;

@@ -5,10 +5,9 @@ use std::fmt::{self, Debug};
 use std::hash::{Hash, Hasher};
 use std::sync::OnceLock;
 
-use super::BothWays;
 use super::nodes::{Nodes, Numbered};
+use super::{BothWays, Kept};
 use crate::backend::Table;
-use crate::backend::packed::Slates;
 use crate::{Edge, EdgeName, Error, Stored, Weight};
 
 /// A directed multigraph with nodes of type `N` and weights of type `W`, stored as flat adjacency
@@ -17,10 +16,9 @@ use crate::{Edge, EdgeName, Error, Stored, Weight};
 pub struct Digraph<N, W> {
     nodes: Nodes<N>,
     table: Table<W>,
-    reversed: OnceLock<Table<W>>,
     /// For each id, the edge's start and its link.
     by_id: OnceLock<Vec<(u32, u32)>>,
-    slates: Slates<W>,
+    kept: Kept,
     pub(crate) negative: Option<EdgeName>,
 }
 
@@ -75,14 +73,7 @@ impl<N: Hash + Eq + Debug, W: Weight> Digraph<N, W> {
 
     fn from_numbered((nodes, edges): Numbered<N, W>) -> Self {
         let (table, negative) = (Table::new(nodes.len(), &edges, false), nodes.negative(&edges));
-        Self {
-            nodes,
-            table,
-            reversed: OnceLock::new(),
-            by_id: OnceLock::new(),
-            slates: Slates::new(),
-            negative,
-        }
+        Self { nodes, table, by_id: OnceLock::new(), kept: Kept::default(), negative }
     }
 }
 
@@ -128,8 +119,8 @@ impl<N, W> Digraph<N, W> {
     pub(crate) fn both_ways(&self) -> BothWays<'_, N, W> {
         BothWays {
             forward: self.stored(),
-            reversed: Some(&self.reversed),
-            slates: &self.slates,
+            is_directed: true,
+            kept: &self.kept,
             negative: self.negative.as_ref(),
         }
     }

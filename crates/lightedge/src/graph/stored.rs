@@ -3,11 +3,10 @@
 use std::borrow::Borrow;
 use std::fmt::{self, Debug};
 use std::hash::Hash;
-use std::sync::OnceLock;
 
 use lightedge_generic::Adjacency;
 
-use super::Nodes;
+use super::{Kept, Nodes};
 use crate::backend::Table;
 use crate::backend::packed::Slates;
 use crate::{Edge, EdgeName, Error, Weight};
@@ -24,19 +23,25 @@ pub struct Stored<'g, N, W> {
 /// A graph that can be searched in either direction.
 pub(crate) struct BothWays<'g, N, W> {
     pub forward: Stored<'g, N, W>,
-    /// Where a directed graph keeps its reversed table.
-    pub reversed: Option<&'g OnceLock<Table<W>>>,
-    pub slates: &'g Slates<W>,
+    pub is_directed: bool,
+    /// The reversed table and the slates.
+    pub kept: &'g Kept,
     pub negative: Option<&'g EdgeName>,
 }
 
-impl<'g, N, W: Weight> BothWays<'g, N, W> {
+impl<'g, N, W: Weight + 'static> BothWays<'g, N, W> {
     pub fn backward(self) -> Stored<'g, N, W> {
-        let table = self.forward.table;
-        let table = self.reversed.map_or(table, |reversed| reversed.get_or_init(|| table.reversed()));
+        let forward = self.forward.table;
+        let table = if self.is_directed { self.kept.get_or_init(|| forward.reversed()) } else { forward };
         Stored { table, is_backward: true, ..self.forward }
     }
 
+    pub fn slates(self) -> &'g Slates<W> {
+        self.kept.get_or_init(Slates::new)
+    }
+}
+
+impl<N, W> BothWays<'_, N, W> {
     pub fn searchable(self) -> Result<Self, Error> {
         self.negative.map_or(Ok(self), |edge| Err(Error::NegativeWeight(edge.clone())))
     }

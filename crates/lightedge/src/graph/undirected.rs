@@ -5,10 +5,9 @@ use std::fmt::{self, Debug};
 use std::hash::{Hash, Hasher};
 use std::sync::OnceLock;
 
-use super::BothWays;
 use super::nodes::{Nodes, Numbered};
+use super::{BothWays, Kept};
 use crate::backend::Table;
-use crate::backend::packed::Slates;
 use crate::{Edge, EdgeName, Error, Stored, Weight};
 
 /// An undirected multigraph with nodes of type `N` and weights of type `W`. It never changes.
@@ -20,7 +19,7 @@ pub struct Graph<N, W> {
     pub(crate) nodes: Nodes<N>,
     pub(crate) edges: Vec<(u32, u32, W)>,
     table: OnceLock<Table<W>>,
-    slates: Slates<W>,
+    kept: Kept,
     pub(crate) negative: Option<EdgeName>,
 }
 
@@ -75,7 +74,7 @@ impl<N: Hash + Eq + Debug, W: Weight> Graph<N, W> {
     }
 
     fn from_numbered((nodes, edges): Numbered<N, W>) -> Self {
-        Self { negative: nodes.negative(&edges), nodes, edges, table: OnceLock::new(), slates: Slates::new() }
+        Self { negative: nodes.negative(&edges), nodes, edges, table: OnceLock::new(), kept: Kept::default() }
     }
 }
 
@@ -88,8 +87,8 @@ impl<N, W: Weight> Graph<N, W> {
     pub(crate) fn both_ways(&self) -> BothWays<'_, N, W> {
         BothWays {
             forward: self.stored(),
-            reversed: None,
-            slates: &self.slates,
+            is_directed: false,
+            kept: &self.kept,
             negative: self.negative.as_ref(),
         }
     }

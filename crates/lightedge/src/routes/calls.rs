@@ -37,7 +37,7 @@ macro_rules! route_calls {
                 let graph = self.both_ways().searchable()?;
                 let (nodes, views) = (graph.forward.nodes, [graph.forward, graph.backward()]);
                 let ends = [nodes.require(from)?, nodes.require(to)?];
-                let met = graph.slates.lend(nodes.len(), |[forward, backward]| {
+                let met = graph.slates().lend(nodes.len(), |[forward, backward]| {
                     Meeting::new([forward.search(&views[0], ends[0]), backward.search(&views[1], ends[1])]).across()
                 });
                 met.into_route(&views, ends, |edge| Some(edge.weight()))

@@ -60,6 +60,7 @@ impl<'g, N: Hash + Eq + Debug, W: Weight, C: Weight, F: Fn(Edge<'g, N, W>) -> Op
     where
         N: Borrow<Q>,
         Q: Hash + Eq + Debug + ?Sized,
+        W: 'static,
         C: Additive,
     {
         let views = [self.view, self.graph.backward()].map(|view| self.facing(view));

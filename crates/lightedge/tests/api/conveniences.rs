@@ -1,8 +1,9 @@
 //! Lookups, owned answers, and the standard traits.
 
 use std::hash::{BuildHasher, RandomState};
+use std::panic::{RefUnwindSafe, UnwindSafe};
 
-use lightedge::{Digraph, Edge, Graph, PersistentDigraph};
+use lightedge::{Digraph, Edge, Graph, PathQuery, Paths, PersistentDigraph};
 
 const EDGES: [(char, char, u8); 4] = [('b', 'c', 1), ('a', 'b', 2), ('b', 'b', 3), ('b', 'a', 4)];
 
@@ -35,6 +36,20 @@ fn a_function_can_return_the_edges_of_a_forest_that_it_made() {
         graph.minimum_spanning_forest().into_edges()
     }
     assert!(chosen(&Graph::from_edges(EDGES).unwrap()).map(|edge| edge.id()).eq([0, 1]));
+}
+
+/// It would not compile if one of these types held its nodes or weights in a cell, or lost an automatic trait.
+#[test]
+fn borrows_in_nodes_and_weights_can_be_shortened() {
+    type All<'g, T> =
+        (Digraph<T, T>, Graph<T, u8>, PersistentDigraph<T, T>, PathQuery<'g, T, T>, Paths<'g, T, T>);
+    fn shortened<'a>(all: Option<All<'a, &'static str>>) -> Option<All<'a, &'a str>> {
+        all
+    }
+    fn shared<T: Send + Sync + UnwindSafe + RefUnwindSafe>(value: T) -> T {
+        value
+    }
+    assert!(shared(shortened(None)).is_none());
 }
 
 #[test]

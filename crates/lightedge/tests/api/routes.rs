@@ -179,6 +179,13 @@ fn a_table_takes_an_index_where_that_pays_and_reports_its_progress() {
 }
 
 #[test]
+fn a_small_table_stays_on_the_callers_thread() {
+    let (graph, caller) = (town(3, 9), std::thread::current().id());
+    let report = |_, _| assert_eq!(std::thread::current().id(), caller);
+    assert_eq!(graph.distances().progress(&report).table(&[0, 1], &[0, 1]).unwrap()[0][0], Some(0));
+}
+
+#[test]
 fn a_table_of_a_million_by_a_million_is_refused() {
     let (graph, ends) = (Digraph::from_edges([(0, 1, 1u128)]).unwrap(), || std::iter::repeat_n(&0, 1 << 22));
     assert_eq!(graph.distances().table(ends(), ends()), Err(Error::TableTooLarge(1 << 22, 1 << 22)));
