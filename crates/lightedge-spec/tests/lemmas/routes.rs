@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use lightedge_spec::routes::{Hierarchy, Meeting, inconsistent, reduced, wrong_route};
 use lightedge_spec::shortest::paths;
 use lightedge_spec::{Digraph, Edge, Node, Weight};
+use lightedge_testkit::few_cases;
 
 use crate::{digraph, small_digraphs};
 
@@ -41,7 +42,7 @@ fn a_route_that_is_shortest_by_consistent_reduced_weights_is_shortest() {
             seen[1] += usize::from(is_consistent && found.is_some());
         }
     }
-    assert!(seen[0] > 0 && seen[1] > 0);
+    assert!(few_cases() || seen[0] > 0 && seen[1] > 0);
 }
 
 /// What a run may have finished, under each order of ties.
@@ -93,7 +94,7 @@ fn a_search_from_both_ends_that_may_stop_has_the_distance() {
             seen[2] += usize::from(may_stop);
         }
     }
-    assert_eq!(seen, [3817, 30, 14635]);
+    assert!(few_cases() || seen == [3817, 30, 14635], "{seen:?}");
 }
 
 #[test]
@@ -121,7 +122,7 @@ fn a_hierarchy_without_an_open_valley_has_every_distance() {
         }
         seen[2] += valleys.len();
     }
-    assert_eq!(seen, [3052, 7229, 5733]);
+    assert!(few_cases() || seen == [3052, 7229, 5733], "{seen:?}");
 }
 
 #[test]
