@@ -5,6 +5,7 @@ mod refines_queue {
     mod hints;
     mod kruskal;
     mod models;
+    mod pairs;
     mod prim;
     mod weights;
 }

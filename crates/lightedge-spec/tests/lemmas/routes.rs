@@ -138,3 +138,24 @@ fn a_route_must_be_a_path_and_exist_exactly_if_one_does() {
         says(1, None).unwrap().contains("weighs ∞") && says(1, Some(&edges)).unwrap().contains("no path")
     );
 }
+
+#[test]
+fn the_runs_may_stop_once_their_radii_add_up_to_the_route() {
+    let graph = digraph(5, &[(0, 1, 1), (1, 2, 3), (0, 3, 9), (4, 2, 9), (0, 2, 4)]);
+    let meeting = Meeting::new(&graph, [0, 2], [[(0, 0), (1, 1)].into(), [(2, 0), (1, 3)].into()]);
+    assert!(meeting.stops_early(Some(4)).is_none());
+    let meeting = Meeting::new(&graph, [0, 2], [[(0, 0), (1, 1)].into(), [(2, 0)].into()]);
+    assert!(meeting.stops_early(Some(4)).is_some());
+}
+
+#[test]
+fn a_valley_goes_strictly_down_and_up_and_its_shortcut_is_a_new_arc() {
+    let graph = digraph(4, &[(0, 1, 2), (1, 2, 3), (1, 0, 1), (1, 1, 0), (3, 0, 1)]);
+    let mut hierarchy = Hierarchy::new(&graph, vec![1, 0, 2, 3]);
+    let ids = |hierarchy: &Hierarchy| {
+        Vec::from_iter(hierarchy.valleys().iter().map(|valley| valley.map(|arc| arc.id)))
+    };
+    assert_eq!((ids(&hierarchy), hierarchy.distance(0, 2)), (vec![[0, 1]], None));
+    hierarchy.add_shortcut(hierarchy.valleys()[0]);
+    assert_eq!((ids(&hierarchy), hierarchy.distance(0, 2)), (vec![[0, 1], [4, 5]], Some(5)));
+}
