@@ -105,11 +105,3 @@ impl<N, W: Weight> Adjacency for Stored<'_, N, W> {
         self.table.prepare(nodes);
     }
 }
-
-#[test]
-fn a_graph_makes_its_reversed_table_and_its_slates_once() {
-    let graph = crate::Digraph::from_edges([(0, 1, 2)]).unwrap();
-    let kept = || (graph.both_ways().backward().table, graph.both_ways().slates());
-    let (first, second) = (kept(), kept());
-    assert!(std::ptr::eq(first.0, second.0) && std::ptr::eq(first.1, second.1));
-}

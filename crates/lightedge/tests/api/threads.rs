@@ -49,3 +49,26 @@ fn a_graph_may_be_dropped_while_its_unused_answers_are_in_scope() {
     assert_eq!((paths.distance(&1), search.next()), (Some(2), Some(Ok((&0, 0)))));
     drop(graph);
 }
+
+/// A process has one global pool, so this test runs itself again for each case.
+#[cfg(feature = "threads")]
+#[test]
+fn work_goes_to_the_programs_pool_and_stays_here_if_threads_are_refused() {
+    const CASE: &str = "LIGHTEDGE_POOL_CASE";
+    if let Ok(case) = std::env::var(CASE) {
+        let is_built = case == "built" && rayon::ThreadPoolBuilder::new().build_global().is_ok();
+        let report = |_, _| assert_eq!(rayon::current_thread_index().is_some(), is_built);
+        let graph = Digraph::new(0..20_000, [(0, 1, 7)]).unwrap();
+        let distances = graph.distances().progress(&report).pairs([(&0, &1), (&1, &0)]);
+        return assert_eq!(distances, Ok(vec![Some(7), None]));
+    }
+    for (case, stack) in [("built", 1u64 << 21), ("refused", 1 << 60)] {
+        let run = std::process::Command::new(std::env::current_exe().unwrap())
+            .args(["work_goes_to_the_programs_pool", "--test-threads=1", "--nocapture"])
+            .envs([(CASE, case), ("RUST_MIN_STACK", &stack.to_string())])
+            .output()
+            .unwrap();
+        let has_passed = String::from_utf8_lossy(&run.stdout).contains(" 1 passed");
+        assert!(has_passed && run.stderr.is_empty(), "{case}: {run:?}");
+    }
+}

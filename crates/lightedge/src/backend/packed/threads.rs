@@ -40,24 +40,3 @@ fn only_enough_work_leaves_the_callers_thread() {
     let on_a_pool = |edges| each(vec![(), ()], edges, 10, |()| rayon::current_thread_index().is_some());
     assert_eq!((on_a_pool(10), on_a_pool(11)), (vec![false; 2], vec![true; 2]));
 }
-
-/// A process has one global pool, so this test runs itself again for each case.
-#[cfg(feature = "threads")]
-#[test]
-fn work_goes_to_the_programs_pool_and_stays_here_if_threads_are_refused() {
-    const CASE: &str = "LIGHTEDGE_POOL_CASE";
-    if let Ok(case) = std::env::var(CASE) {
-        let is_built = case == "built" && rayon::ThreadPoolBuilder::new().build_global().is_ok();
-        let on_a_pool = each(vec![(), ()], 1, 0, |()| rayon::current_thread_index().is_some());
-        return assert_eq!(on_a_pool, [is_built; 2]);
-    }
-    for (case, stack) in [("built", 1u64 << 21), ("refused", 1 << 60)] {
-        let run = std::process::Command::new(std::env::current_exe().unwrap())
-            .args(["work_goes_to_the_programs_pool", "--test-threads=1", "--nocapture"])
-            .envs([(CASE, case), ("RUST_MIN_STACK", &stack.to_string())])
-            .output()
-            .unwrap();
-        let has_passed = String::from_utf8_lossy(&run.stdout).contains(" 1 passed");
-        assert!(has_passed && run.stderr.is_empty(), "{case}: {run:?}");
-    }
-}
