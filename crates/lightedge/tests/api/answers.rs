@@ -3,7 +3,9 @@
 use std::cell::Cell;
 use std::cmp::Ordering;
 
-use lightedge::{Digraph, Error, Graph, PersistentDigraph, Weight};
+use lightedge::backend::{Backend, Persistent};
+use lightedge::{Digraph, Error, Graph, PersistentDigraph, Searchable, Weight};
+use lightedge_generic::MonotoneQueue;
 
 const EDGES: [(char, char, u8); 2] = [('a', 'b', 4), ('b', 'c', 5)];
 
@@ -55,6 +57,23 @@ fn an_answer_of_our_own_fails_its_certificate_when_it_is_wrong() {
     assert!(wrong.witness().starts_with("swap 0–1 (Fickle(1))"));
     assert_eq!(paths.verify().unwrap_err().check(), "no_shortcut");
     assert_eq!(paths.verify().unwrap_err().swap(), None);
+}
+
+fn assert_disorder_is_seen(mut queue: impl MonotoneQueue<u32, Fickle>) {
+    IS_UPSIDE_DOWN.set(false);
+    assert!((0..9).all(|node| queue.lower(node.into(), Fickle(node))) && queue.invariant().is_ok());
+    assert_eq!((queue.priority(&4), queue.priority(&9)), (Some(&Fickle(4)), None));
+    IS_UPSIDE_DOWN.set(true);
+    assert!(queue.invariant().is_err());
+}
+
+#[test]
+fn the_invariant_of_either_persistent_queue_sees_disorder() {
+    fn queue_of<G: Searchable<Queue: Default>>() -> G::Queue {
+        G::Queue::default()
+    }
+    assert_disorder_is_seen(Persistent.monotone_queue(9));
+    assert_disorder_is_seen(queue_of::<PersistentDigraph<u32, Fickle>>());
 }
 
 #[test]
