@@ -94,7 +94,7 @@ impl<W: Additive> Index<'_, W> {
             let (whole, down, up) = (&self.arcs[position], &self.arcs[first], &self.arcs[second]);
             let is_joined = (whole.0, down.1, whole.1) == (down.0, up.0, up.1);
             let is_valley = self.rank(down.1) < self.rank(whole.0).min(self.rank(whole.1));
-            let is_sum = down.2.plus(&up.2).is_some_and(|sum| sum == whole.2);
+            let is_sum = down.2.plus(&up.2).is_some_and(|sum| sum == whole.2 && !sum.is_saturated());
             edge_counts.push(edge_counts[first] + edge_counts[second]);
             if !(is_joined && is_valley && is_sum && edge_counts[position] <= self.ranks.len()) {
                 return Err(Fault::Shortcut(position));
@@ -142,7 +142,7 @@ impl<W: Additive> Index<'_, W> {
         Ok(())
     }
 
-    /// The weight of these arcs, if they lead from `from` to `to` and only go down once they have.
+    /// The weight of these arcs, if they lead from `from` to `to` and only go down once they have, and if no sum saturates.
     fn weigh(&self, from: u32, way: &[u32], to: u32) -> Option<W> {
         let (mut here, mut total, mut has_descended) = (from, W::zero(), false);
         for &arc in way {
@@ -151,7 +151,8 @@ impl<W: Additive> Index<'_, W> {
             if *start != here || has_descended && !descends {
                 return None;
             }
-            (here, total, has_descended) = (*end, total.plus(weight)?, descends);
+            (here, total, has_descended) =
+                (*end, total.plus(weight).filter(|sum| !sum.is_saturated())?, descends);
         }
         (here == to).then_some(total)
     }

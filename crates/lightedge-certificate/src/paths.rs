@@ -65,7 +65,7 @@ pub enum Fault<N, W> {
     /// This source is missing, is not at zero, or has a last edge.
     #[error("{0:?} is a source, so it is at zero with an empty path")]
     Source(N),
-    /// This node's distance is invalid, or past the cut-off or the target's.
+    /// This node's distance is invalid, [saturated](Weight::is_saturated), or past the cut-off or the target's.
     #[error("{0:?} is beyond the search")]
     Beyond(N),
     /// This node is no source, and has no last edge from a finished node that gives its distance.
@@ -153,7 +153,7 @@ where
         let Some(distance) = answer.distance.get(node) else {
             return Err(Fault::Loose(node.clone()));
         };
-        if !distance.is_valid() || !extent.permits(distance) {
+        if !distance.is_valid() || distance.is_saturated() || !extent.permits(distance) {
             return Err(Fault::Beyond(node.clone()));
         }
         check_last_edge(graph, question, answer, node, distance)?;
