@@ -157,6 +157,11 @@ where
     pub fn into_maps(self) -> (V, P) {
         (self.finished, self.parent)
     }
+
+    /// `Q`, `π` and `V`, so that their memory can serve another search.
+    pub fn into_parts(self) -> (Q, P, V) {
+        (self.queue, self.parent, self.finished)
+    }
 }
 
 /// The path that `parent` holds for a finished node, from its source on: each edge, with the node

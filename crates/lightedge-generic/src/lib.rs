@@ -1,5 +1,5 @@
 //! **Level 3** of lightedge: the interfaces as traits, and each algorithm once over them.
-//! This is the only runnable form of the algorithms; level 4 only picks data structures for it.
+//! This is the only runnable form of the algorithms; level 4 picks data structures for it.
 //!
 //! | Algorithm | Runs over |
 //! |---|---|

@@ -3,7 +3,7 @@
 //! | | [`Packed`], the default | [`Persistent`], as in the paper's §5.6 |
 //! |---|---|---|
 //! | Graph | Flat adjacency arrays | A red-black tree of adjacency lists |
-//! | Maps | A list over reused arrays, then a plain array | Red-black trees |
+//! | Maps | An array that grows | Red-black trees |
 //! | Prim's queue | Indexed 8-ary heap | Priority search tree |
 //! | Dijkstra's queue | A 4-ary heap, then a ladder of buckets | Priority search tree |
 //! | Kruskal | Filter-Kruskal with a radix sort; union-find in an array | One sort; union-find in a tree |
@@ -16,6 +16,7 @@
 //! # Ok::<(), lightedge::Error>(())
 //! ```
 
+pub(crate) mod cells;
 pub(crate) mod packed;
 pub mod persistent;
 mod table;
@@ -62,11 +63,17 @@ pub trait Backend {
 
     /// A map's entries for `keys`, and perhaps others, in the form that answers keep.
     fn export<V: Clone>(&self, map: Self::Map<V>, nodes: usize, keys: &[u32]) -> NodeMap<V> {
-        let mut exported = NodeMap::for_nodes(nodes);
+        let mut exported = NodeMap::new(packed::Room::exactly(nodes));
         for (key, value) in keys.iter().filter_map(|key| Some((*key, map.get(key)?))) {
             exported.insert(key, value.clone());
         }
         exported
+    }
+
+    /// Arrays cost as much as their largest node number, so a short search on [`Packed`] numbers its nodes anew.
+    #[doc(hidden)]
+    fn as_packed(&self) -> Option<&Packed> {
+        None
     }
 }
 

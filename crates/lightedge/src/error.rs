@@ -59,6 +59,12 @@ pub enum Error {
     TableTooLarge(usize, usize),
 }
 
+impl Error {
+    pub(crate) fn overflow_at(node: impl Debug) -> Self {
+        Self::DistanceOverflow(format!("{node:?}"))
+    }
+}
+
 /// The edge that an [`Error`] is about. Displays as `edge 2 ("a" to "t", weight -4)`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct EdgeName {
@@ -87,19 +93,6 @@ impl fmt::Display for EdgeName {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "edge {} ({})", self.id, self.description)
     }
-}
-
-/// Whether a search can take this weight.
-pub(crate) fn is_length<W: Weight>(weight: &W) -> bool {
-    weight.is_valid() && *weight >= W::zero()
-}
-
-/// The sum from the first weight on, unless some part of it overflows.
-#[inline]
-pub(crate) fn sum<W: Weight>(weights: impl IntoIterator<Item = W>) -> Option<W> {
-    weights
-        .into_iter()
-        .try_fold(W::zero(), |total, weight| total.plus(&weight).filter(|total| !total.is_saturated()))
 }
 
 /// Narrows the number of a node or an edge. The limit leaves room for both directions of an

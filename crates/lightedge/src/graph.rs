@@ -13,6 +13,8 @@ mod undirected;
 
 pub use directed::Digraph;
 pub use edge::Edge;
+#[cfg(feature = "petgraph")]
+pub(crate) use integer::integer_of;
 use kept::Kept;
 pub(crate) use nodes::Nodes;
 pub use persistent::PersistentDigraph;

@@ -1,4 +1,4 @@
-//! Minimum spanning trees and shortest paths, each with a certificate that checks the answer.
+//! Minimum spanning trees and shortest paths, with certificates that check the answers.
 //!
 //! ```
 //! use lightedge::{Digraph, Graph};
@@ -24,6 +24,7 @@
 //! | find a maximum tree, pick the algorithm, or judge another tool's tree | [`Graph::forest`] |
 //! | search from several sources, to a target, or within a distance | [`Digraph::paths`] |
 //! | find one route | [`Digraph::route`]; with an estimate, [`astar()`] or [`Digraph::astar`] |
+//! | judge a route from any search or tool | [`PathQuery::verify_route`] |
 //! | find many routes on one graph | [`RouteIndex`] |
 //! | fill a table of distances | [`Digraph::distances`] |
 //! | search towards a target, or to the nearest of several | [`Digraph::shortest_paths_to`], [`PathQuery::nearest`] |
@@ -36,8 +37,9 @@
 //! | call the source papers' entry points | [`lists`] |
 //!
 //! Self-loops, parallel edges and zero weights are ordinary. NaN, infinite weights, negative weights
-//! in a search, and sums that overflow are [`Error`]s. The same input always gives the same answer.
-//! In costs, n counts nodes and m edges.
+//! in a search, and sums that overflow are [`Error`]s. A search whose weights come from a closure tests only
+//! the edges that it meets, so a negative edge that it never meets can make its answer wrong. The same input always
+//! gives the same answer. In costs, n counts nodes and m edges.
 //!
 //! # Features
 //! - `threads` (default): Kruskal's algorithm and tables use several cores, or one if the system refuses threads.
@@ -57,11 +59,13 @@
 //! | [`Edge`] | `{"id": 0, "from": "a", "to": "b", "weight": 4}` | It borrows, so it is only written. |
 //! | [`RouteIndex`] | `{"graph": {…}, "ranks": [1, 0, 2], "shortcuts": [[0, 1]]}` | A rank for each node; the greatest is the core's. A shortcut names its two halves: an edge by its id, and the shortcuts by the numbers that follow. |
 //!
-//! This crate is **level 4** of the lightedge workspace: it picks data structures for the algorithms
-//! of [`lightedge_generic`], and has no algorithm of its own.
+//! This crate is **level 4** of the lightedge workspace: it picks data structures for the proved algorithms
+//! of [`lightedge_generic`]. It also holds what A*, the bidirectional search, the index and tables add to Dijkstra's
+//! algorithm. That code is tested, and not proved.
 
 pub mod backend;
 mod dijkstra;
+mod driver;
 mod error;
 mod graph;
 mod kruskal;
@@ -70,8 +74,12 @@ mod paths;
 #[cfg(feature = "petgraph")]
 pub mod petgraph;
 mod prim;
+mod reach;
 mod routes;
+mod sums;
 mod trees;
+mod verify_route;
+mod view;
 mod violation;
 
 pub use error::{EdgeName, Error};

@@ -15,4 +15,4 @@ pub use path::Path;
 pub use query::PathQuery;
 pub use search::Search;
 pub use space::Searchable;
-pub(crate) use space::{Finds, PathIn, Space, explain};
+pub(crate) use space::{Finds, PathIn, Space, explain, spell};

@@ -13,7 +13,7 @@
 //! let mut search = lightedge::petgraph::search(&graph, [1.into()], |edge| *edge.weight())?;
 //! assert_eq!(search.until(|node| node.index() == 2)?.map(|path| path.distance()), Some(8));
 //!
-//! // Each answer has its certificate.
+//! // Each of these has its certificate.
 //! lightedge::petgraph::verify_forest(&graph, None, |edge| *edge.weight(), forest)?;
 //! lightedge::petgraph::verify_forest(&graph, Some(2.into()), |edge| *edge.weight(), tree)?;
 //! search.verify()?;
@@ -30,15 +30,16 @@ mod view;
 
 use std::collections::HashMap;
 use std::fmt::Debug;
+use std::hash::Hash;
 
 use ::petgraph::Undirected;
-use ::petgraph::graph::IndexType;
 use ::petgraph::visit::{
     EdgeRef, GraphProp, IntoEdgeReferences, IntoEdges, IntoNodeIdentifiers, NodeIndexable, Visitable,
 };
 
 use crate::backend::Packed;
-use crate::error::{check_edges, is_length, narrow};
+use crate::error::{check_edges, narrow};
+use crate::sums::is_length;
 use crate::trees::certify::{Question, of_edges};
 use crate::{Additive, Error, Path, Search, Violation, Weight, kruskal, prim, routes};
 use members::{Members, number};
@@ -83,7 +84,7 @@ where
 {
     let view = Checked::new(View::checked(graph, [root], weight, W::is_valid)?);
     let root = number(graph, root);
-    let tree = prim::run(&Packed::default(), &view, graph.node_bound(), root..root + 1);
+    let tree = prim::tree(&Packed::default(), &view, graph.node_bound(), root);
     view.into_error().map_or(Ok(tree), Err)
 }
 
@@ -102,7 +103,7 @@ where
     W: Weight,
     F: Fn(G::EdgeRef) -> W,
 {
-    View::checked(graph, sources, weight, is_length).map(|view| view.into_search(Packed::for_full_search()))
+    Ok(View::checked(graph, sources, weight, is_length)?.into_search(Packed::own_numbers))
 }
 
 /// O(1) a source. Like [`search`], but it costs only what it explores: `weight` is called for the edges
@@ -127,11 +128,11 @@ pub fn explore<G, W, F>(
     weight: F,
 ) -> Result<Search<View<G, F>>, Error>
 where
-    G: IntoEdges<NodeId: IndexType> + IntoNodeIdentifiers + NodeIndexable + Visitable,
+    G: IntoEdges<NodeId: Debug + Hash> + IntoNodeIdentifiers + NodeIndexable + Visitable,
     W: Weight,
     F: Fn(G::EdgeRef) -> W,
 {
-    View::new(graph, Members::by_index(), sources, weight).map(|view| view.into_search(Packed::default()))
+    Ok(View::new(graph, Members::by_index(), sources, weight)?.into_search(Packed::fresh_numbers))
 }
 
 /// O(m log m) in the part searched. A shortest path from `start` to the nearest goal, by A*, with the arguments
@@ -155,13 +156,13 @@ pub fn astar<G, W>(
     mut estimate: impl FnMut(G::NodeId) -> W,
 ) -> Result<Option<Path<G::NodeId, G::EdgeRef, W>>, Error>
 where
-    G: IntoEdges<NodeId: IndexType> + IntoNodeIdentifiers + NodeIndexable + Visitable,
+    G: IntoEdges<NodeId: Debug + Hash> + IntoNodeIdentifiers + NodeIndexable + Visitable,
     W: Additive,
 {
     let view = View::new(graph, Members::by_index(), [start], weight)?;
     routes::astar::run(
         view,
-        graph.node_bound(),
+        Packed::default().fresh_numbers(graph.node_bound()),
         number(graph, start),
         |&node| estimate(node),
         |&node| is_goal(node),

@@ -1,8 +1,9 @@
 //! One route, or many: from both ends, by A*, by an index, and in tables.
 //!
-//! None of these is a second Dijkstra. Each drives level 3's `step` over some view of the graph.
+//! None of these is a second Dijkstra. Each gives the one driver a view of the graph, and a rule for stopping.
 
 pub(crate) mod astar;
+mod bidirectional;
 mod calls;
 mod contraction;
 mod hierarchy;

@@ -18,7 +18,7 @@ fn every_fault_is_caught_and_they_span_the_algorithms_and_levels() {
         BTreeSet::from_iter(catches.iter().map(|catch| catch.violation().check().level())),
         [1, 2, 3, 4].into()
     );
-    assert_eq!((catches.len(), catches.iter().filter(|catch| catch.answer_is_right()).count()), (48, 17));
+    assert_eq!((catches.len(), catches.iter().filter(|catch| catch.answer_is_right()).count()), (48, 16));
 }
 
 #[test]

@@ -5,11 +5,10 @@ mod heap;
 mod ladder;
 mod near;
 mod node_map;
+mod numbers;
 mod piles;
 mod queue;
-mod slate;
 mod sort;
-mod spare;
 pub(crate) mod threads;
 mod union_find;
 
@@ -19,18 +18,21 @@ use lightedge_generic::{Adjacency, MonotoneQueue, PriorityQueue, UnionFind, Work
 use super::{Backend, Table};
 use crate::Weight;
 pub use node_map::NodeMap;
-pub(crate) use queue::{NewestFirst, Queue};
-pub(crate) use slate::{Remembering, Slate, Slates};
-pub(super) use spare::Lease;
+pub(crate) use node_map::Room;
+pub(crate) use numbers::{Lease, Listed, Numbers};
+pub(crate) use queue::Queue;
 
 /// The default [`Backend`]. Its structures change form as they grow, at thresholds that this
 /// value holds. Thresholds and threads never change a distance or a total.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Packed {
-    /// A map turns from a list into an array after this many insertions, and one for each
-    /// `dense_share` nodes.
-    dense_after: usize,
-    dense_share: usize,
+    /// The slots that a map starts with: at most this many in a full search, and `first_room` in any other.
+    full_room: usize,
+    first_room: usize,
+    /// A search counts as full once its sources are seen to reach one edge for each this many nodes of the graph.
+    pub(crate) full_share: usize,
+    /// An answer that has met up to this many nodes finds one by scanning them, and a larger one by hashing.
+    pub(crate) most_scanned: usize,
     /// Dijkstra's queue keeps up to this many entries in a heap, and spreads more over buckets.
     most_heaped: usize,
     /// It sorts a bucket of up to this many entries, and spreads a fuller one again.
@@ -46,6 +48,12 @@ pub struct Packed {
     radix_sort_from: usize,
     /// Edges in one thread's share of a pass.
     grain: usize,
+    /// The most steps that one end of a bidirectional search takes before the other may have its turn.
+    pub(crate) longest_turn: u32,
+    /// From this many searches on, a table prepares an index. On road maps that costs under a hundred.
+    pub(crate) index_from: usize,
+    /// A table's searches are spread over the cores if they may touch more nodes than this in all.
+    pub(crate) table_grain: usize,
 }
 
 impl Packed {
@@ -53,8 +61,10 @@ impl Packed {
     /// and every change of form. For audits: it is slow.
     pub fn least_thresholds() -> Self {
         Self {
-            dense_after: 2,
-            dense_share: usize::MAX,
+            full_room: 1,
+            first_room: 1,
+            full_share: 1,
+            most_scanned: 1,
             most_heaped: 1,
             most_sorted: 1,
             stale_slack: 0,
@@ -63,24 +73,39 @@ impl Packed {
             batch_halves: 0,
             radix_sort_from: 2,
             grain: 1,
+            longest_turn: 1,
+            index_from: 1,
+            table_grain: 1,
         }
     }
 
-    /// For a search with no target and no cut-off, which will likely need arrays, and so gets them sooner.
-    pub(crate) fn for_full_search() -> Self {
-        Self { dense_after: 8, dense_share: 256, ..Self::default() }
+    fn room_for_all(&self, nodes: usize) -> Room {
+        Room { first: nodes.min(self.full_room), most: nodes }
     }
 
-    pub(crate) fn queue<W: Weight>(&self, nodes: usize) -> Queue<W> {
-        Queue::new(self, nodes)
+    /// For a full search of a graph of this many nodes, which keep their numbers.
+    pub(crate) fn own_numbers(&self, nodes: usize) -> Numbers {
+        Numbers::own(self.room_for_all(nodes))
+    }
+
+    /// For a search that may stop early, and so numbers the nodes as it meets them.
+    pub(crate) fn fresh_numbers(&self, nodes: usize) -> Numbers {
+        Numbers::fresh(Room { first: self.first_room, most: nodes })
+    }
+
+    /// For a search of a graph that numbers its nodes in that way itself.
+    pub(crate) fn growing_numbers(&self) -> Numbers {
+        Numbers::own(Room { first: self.first_room, most: usize::MAX })
     }
 }
 
 impl Default for Packed {
     fn default() -> Self {
         Self {
-            dense_after: 128,
-            dense_share: 32,
+            full_room: usize::MAX,
+            first_room: 128,
+            full_share: 128,
+            most_scanned: 128,
             most_heaped: 256,
             most_sorted: 96,
             stale_slack: 4096,
@@ -89,6 +114,9 @@ impl Default for Packed {
             batch_halves: 3,
             radix_sort_from: 128,
             grain: 1 << 16,
+            longest_turn: 32,
+            index_from: 200,
+            table_grain: 1 << 14,
         }
     }
 }
@@ -101,15 +129,15 @@ impl Backend for Packed {
     }
 
     fn map<V: Clone>(&self, nodes: usize) -> NodeMap<V> {
-        NodeMap::new(nodes, self.dense_after + nodes / self.dense_share)
+        NodeMap::new(self.room_for_all(nodes))
     }
 
     fn priority_queue<W: Weight>(&self, nodes: usize) -> impl PriorityQueue<u32, W> {
-        heap::Heap::new(self.map(nodes), self.heap_bits)
+        heap::Heap::new(self.room_for_all(nodes).first, self.heap_bits)
     }
 
     fn monotone_queue<W: Weight>(&self, nodes: usize) -> impl MonotoneQueue<u32, W> {
-        self.queue(nodes)
+        Queue::new(self, self.room_for_all(nodes))
     }
 
     fn union_find(&self, nodes: usize) -> impl UnionFind {
@@ -121,13 +149,10 @@ impl Backend for Packed {
     }
 
     fn export<V: Clone>(&self, map: NodeMap<V>, _: usize, _: &[u32]) -> NodeMap<V> {
-        map.put_away()
+        map
     }
-}
 
-#[test]
-fn a_map_changes_form_after_a_share_of_the_nodes_or_at_once_for_audits() {
-    let listed = |packed: Packed| packed.map::<()>(3200).most_listed;
-    let tunings = [Packed::default(), Packed::for_full_search(), Packed::least_thresholds()];
-    assert_eq!(tunings.map(listed), [228, 20, 2]);
+    fn as_packed(&self) -> Option<&Packed> {
+        Some(self)
+    }
 }

@@ -2,6 +2,7 @@
 
 mod queue;
 mod tree;
+mod wide_queue;
 
 use std::sync::Arc;
 
@@ -14,6 +15,7 @@ use crate::Weight;
 
 pub use queue::{Priority, Queue};
 pub use tree::Tree;
+pub(crate) use wide_queue::WideQueue;
 
 impl Backend for Persistent {
     type Map<V: Clone> = Tree<u32, V>;

@@ -158,9 +158,7 @@ impl<N: Hash, W: Hash> Hash for Digraph<N, W> {
 }
 
 #[test]
-fn a_graph_makes_its_reversed_table_and_its_slates_once() {
+fn a_graph_makes_its_reversed_table_once() {
     let graph = Digraph::from_edges([(0, 1, 2)]).unwrap();
-    let kept = || (graph.both_ways().backward().table, graph.both_ways().slates());
-    let (first, second) = (kept(), kept());
-    assert!(std::ptr::eq(first.0, second.0) && std::ptr::eq(first.1, second.1));
+    assert!(std::ptr::eq(graph.both_ways().backward().table, graph.both_ways().backward().table));
 }

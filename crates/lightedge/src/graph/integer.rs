@@ -20,6 +20,16 @@ impl Hasher for Probe {
     }
 
     #[inline]
+    fn write_u8(&mut self, part: u8) {
+        self.write_u64(part.into());
+    }
+
+    #[inline]
+    fn write_u16(&mut self, part: u16) {
+        self.write_u64(part.into());
+    }
+
+    #[inline]
     fn write_u32(&mut self, part: u32) {
         self.write_u64(part.into());
     }
@@ -37,7 +47,7 @@ impl Hasher for Probe {
 
 /// The one integer that `node` hashes as. Nodes that differ may still have the same.
 #[inline]
-pub(super) fn integer_of<N: Hash + ?Sized>(node: &N) -> Option<usize> {
+pub(crate) fn integer_of<N: Hash + ?Sized>(node: &N) -> Option<usize> {
     let mut probe = Probe::default();
     node.hash(&mut probe);
     probe.finish().try_into().ok().filter(|_| probe.parts == 1)
@@ -45,7 +55,10 @@ pub(super) fn integer_of<N: Hash + ?Sized>(node: &N) -> Option<usize> {
 
 #[test]
 fn only_what_hashes_as_one_integer_has_one() {
-    assert_eq!([integer_of(&7u32), integer_of(&7i64), integer_of(&(7usize,))], [Some(7); 3]);
+    assert_eq!(
+        [integer_of(&7u32), integer_of(&7i64), integer_of(&(7usize,)), integer_of(&7u16)],
+        [Some(7); 4]
+    );
     assert_eq!(
         [integer_of("7"), integer_of(&(7u32, 7u32)), integer_of(&()), integer_of(&(7u32, 1u8))],
         [None; 4]

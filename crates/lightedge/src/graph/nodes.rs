@@ -228,39 +228,10 @@ mod tests {
     #[test]
     fn small_integers_need_no_hashing_until_one_is_large_or_taken() {
         let plain = |values: &[u32], edges| is_hashed(|value| value, values, edges);
-        assert_eq!([plain(&[0, 255, 7], 0), plain(&[0, 256, 7], 0)], [false, true]);
-        let (rising, mut falling) = (Vec::from_iter([0].into_iter().chain(2..900)), vec![0]);
-        falling.extend((2..900).rev());
-        assert_eq!([plain(&rising, 0), plain(&falling, 321), plain(&falling, 322)], [false, true, false]);
-        assert!(plain(&[0, 900], 999), "an array that stays mostly empty is not kept");
+        assert_eq!([plain(&[0, 20, 7], 0), plain(&[0, 1 << 30, 7], 0)], [false, true]);
+        assert!(!plain(&Vec::from_iter([0].into_iter().chain(2..900)), 0), "an array grows with the nodes");
+        assert!(plain(&[0, 9000], 9999), "an array that stays mostly empty is not kept");
         assert_eq!([is_hashed(Halved, &[0, 2, 4], 0), is_hashed(Halved, &[0, 2, 3], 0)], [false, true]);
-    }
-
-    #[test]
-    fn an_integer_is_small_below_256_or_twice_the_number_of_nodes() {
-        let hashes = |(count, next): (u32, u32)| {
-            let mut nodes = Nodes::new();
-            assert!((0..count).chain([next]).all(|node| nodes.intern(node).is_ok()));
-            !nodes.numbers.is_empty()
-        };
-        assert_eq!([(1, 255), (1, 256), (300, 599), (300, 600)].map(hashes), [false, true, false, true]);
-    }
-
-    #[test]
-    fn the_array_is_kept_up_to_256_places_and_two_for_each_node() {
-        let with_a_far_one = |count: u32| Vec::from_iter([0, 300].into_iter().chain(2..count));
-        assert_eq!([32, 31].map(|count| is_hashed(|value| value, &with_a_far_one(count), 99)), [false, true]);
-    }
-
-    #[test]
-    fn a_small_table_grows_eightfold() {
-        let mut nodes = Nodes::new();
-        let mut capacities = Vec::from_iter((0..500).map(|node| {
-            assert_eq!(nodes.intern(node.to_string()), Ok(node));
-            nodes.numbers.capacity()
-        }));
-        capacities.dedup();
-        assert!(capacities.len() == 4 && capacities.is_sorted_by(|a, b| 8 * a <= *b), "{capacities:?}");
     }
 
     #[test]

@@ -6,7 +6,7 @@ use std::fmt::{self, Debug};
 use lightedge_generic::Adjacency;
 use lightedge_pst::red_black::TreeMap;
 
-use crate::error::is_length;
+use crate::sums::is_length;
 use crate::{Edge, EdgeName, Error, Weight};
 
 /// A directed multigraph that changes, and clones in O(1): a clone is a version that later changes

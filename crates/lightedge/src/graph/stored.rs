@@ -8,7 +8,7 @@ use lightedge_generic::Adjacency;
 
 use super::{Kept, Nodes};
 use crate::backend::Table;
-use crate::backend::packed::Slates;
+use crate::view::Rows;
 use crate::{Edge, EdgeName, Error, Weight};
 
 /// A borrowed [`Graph`](crate::Graph) or [`Digraph`](crate::Digraph), as a [`Search`](crate::Search)
@@ -24,7 +24,7 @@ pub struct Stored<'g, N, W> {
 pub(crate) struct BothWays<'g, N, W> {
     pub forward: Stored<'g, N, W>,
     pub is_directed: bool,
-    /// The reversed table and the slates.
+    /// The reversed table.
     pub kept: &'g Kept,
     pub negative: Option<&'g EdgeName>,
 }
@@ -34,10 +34,6 @@ impl<'g, N, W: Weight + 'static> BothWays<'g, N, W> {
         let forward = self.forward.table;
         let table = if self.is_directed { self.kept.get_or_init(|| forward.reversed()) } else { forward };
         Stored { table, is_backward: true, ..self.forward }
-    }
-
-    pub fn slates(self) -> &'g Slates<W> {
-        self.kept.get_or_init(Slates::new)
     }
 }
 
@@ -103,5 +99,12 @@ impl<N, W: Weight> Adjacency for Stored<'_, N, W> {
     #[inline]
     fn prepare(&self, nodes: &[u32]) {
         self.table.prepare(nodes);
+    }
+}
+
+impl<N, W: Weight> Rows for Stored<'_, N, W> {
+    #[inline]
+    fn leaving(&self, node: u32) -> impl Iterator<Item = (u32, W, u32)> {
+        self.table.links_from(node)
     }
 }

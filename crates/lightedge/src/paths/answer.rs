@@ -7,7 +7,7 @@ use std::hash::Hash;
 use lightedge_generic::Map;
 
 use super::certify;
-use super::space::trace;
+use super::space::{PathIn, spell};
 use crate::dijkstra::{Found, Question};
 use crate::{Edge, Path, Stored, Violation, Weight};
 
@@ -26,7 +26,7 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> Paths<'g, N, W> {
     where
         N: Borrow<Q>,
     {
-        self.found.distance.get(&self.graph.nodes.find(node)?).cloned()
+        self.found.distance_of(self.graph.nodes.find(node)?).cloned()
     }
 
     /// O(its length). A shortest path to `node`; `None` where [`distance`](Self::distance) is.
@@ -43,12 +43,17 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> Paths<'g, N, W> {
     where
         N: Borrow<Q>,
     {
-        trace(&self.graph, &self.found.distance, &self.found.parent, &self.graph.nodes.find(node)?)
+        self.trace(self.graph.nodes.find(node)?)
+    }
+
+    pub(super) fn trace(&self, node: u32) -> Option<PathIn<Stored<'g, N, W>>> {
+        let (steps, distance) = self.found.path_to(node)?;
+        Some(spell(&self.graph, steps, &node, distance))
     }
 
     /// O(1) a node. The nodes reached, nearest first.
     pub fn reached(&self) -> impl ExactSizeIterator<Item = Reached<'_, 'g, N, W>> {
-        self.found.order.iter().map(|&node| Reached { paths: self, node })
+        self.found.order.iter().map(|&number| Reached { paths: self, number })
     }
 
     /// O(m) in the part reached. Checks the answer's certificate, which needs no queue and no
@@ -81,13 +86,14 @@ impl<N: Hash + Eq + Debug, W: Weight> PartialEq for Paths<'_, N, W> {
 /// One node of a [`Paths`].
 pub struct Reached<'p, 'g, N, W> {
     paths: &'p Paths<'g, N, W>,
-    node: u32,
+    /// The number that the search gave the node.
+    number: u32,
 }
 
 impl<'g, N, W: Weight> Reached<'_, 'g, N, W> {
     /// O(1). The node.
     pub fn node(&self) -> &'g N {
-        self.paths.graph.nodes.get(self.node)
+        self.paths.graph.nodes.get(self.paths.found.numbers.node(self.number))
     }
 
     /// O(1). Its distance.
@@ -95,14 +101,15 @@ impl<'g, N, W: Weight> Reached<'_, 'g, N, W> {
         self.paths
             .found
             .distance
-            .get(&self.node)
+            .get(&self.number)
             .expect("a step stores the distance of the node it returns")
             .clone()
     }
 
     /// O(1). The last edge of its path; `None` for a source.
     pub fn via(&self) -> Option<Edge<'g, N, W>> {
-        self.paths.found.parent.get(&self.node).map(|&via| self.paths.graph.edge_at(via))
+        let Paths { graph, found, .. } = self.paths;
+        found.parent.get(&self.number).map(|&(from, link)| graph.edge_at((found.numbers.node(from), link)))
     }
 }
 

@@ -1,71 +1,86 @@
 //! Puts shortest paths to their certificate, and words the verdict in the caller's names.
 
-use std::cell::LazyCell;
 use std::collections::HashMap;
 use std::fmt::Debug;
 
 use lightedge_certificate::paths::{self as certificate, Answer, Fault, rank_by_depth};
-use lightedge_generic::{Adjacency, Map, Structure, Via};
+use lightedge_generic::{Adjacency, Map, Via};
 
+use crate::backend::packed::Packed;
 use crate::backend::{NodeMap, Table};
 use crate::dijkstra::{Found, Question};
+use crate::view::Renumbered;
 use crate::{Stored, Violation, Weight};
 
-/// A search's own answer, whose order of finishing is the witness against circles.
+/// A search's own answer, whose order of finishing is the witness against cycles.
 pub(crate) fn of_search<N: Debug, W: Weight>(
     table: &Table<W>,
     question: &Question<W>,
     found: &Found<W>,
     show: impl Fn(u32) -> N,
 ) -> Result<(), Violation> {
-    let rank = |_: &[u32]| {
-        let mut rank = NodeMap::for_nodes(table.nodes());
-        (0..).zip(&found.order).for_each(|(position, &node)| rank.insert(node, position));
-        rank
-    };
-    judge(table, question, &found.distance, &found.parent, rank, show)
+    let graph = Renumbered { graph: table, numbers: found.numbers.resume() };
+    let show = |number| show(graph.numbers.node(number));
+    let fail = |check, number, fact| Err(Violation::new(check, format!("{:?} {fact}", show(number))));
+    let mut rank = found.distance.sibling();
+    (0..).zip(&found.order).for_each(|(position, &number)| rank.insert(number, position));
+    judge(&graph, &question.under(&graph.numbers), &found.distance, &found.parent, &rank, show)?;
+
+    // The certificate has judged the maps. The list that the answer shows must have their nodes, nearest first.
+    let mut before = None;
+    for (position, &number) in (0..).zip(&found.order) {
+        let distance = found.distance.get(&number);
+        if distance.is_none() || rank.get(&number) != Some(&position) {
+            return fail("one_row_each", number, "is listed twice, or has no distance");
+        } else if std::mem::replace(&mut before, distance) > distance {
+            return fail("nearest_first", number, "is listed after a node that is farther");
+        }
+    }
+    let unlisted = found.distance.iter().find(|(number, _)| !rank.contains(number));
+    unlisted.map_or(Ok(()), |(number, _)| fail("one_row_each", number, "is not listed"))
 }
 
 /// Rows of a node, its distance and its last edge's id.
 pub(super) fn of_rows<N: Debug, W: Weight>(
-    graph: Stored<'_, N, W>,
+    Stored { nodes, table, .. }: Stored<'_, N, W>,
     question: &Question<W>,
     rows: Vec<(u32, W, Option<usize>)>,
 ) -> Result<(), Violation> {
-    let (table, nodes) = (graph.table, graph.nodes.len());
     let mut links = HashMap::new();
     for &(from, ..) in &rows {
         links
             .extend(table.adjacent(&from).map(|(to, _, link)| ((table.id(link) as usize, to), (from, link))));
     }
-    let (mut distances, mut parents) = (NodeMap::for_nodes(nodes), NodeMap::for_nodes(nodes));
+    let numbers = Packed::default().fresh_numbers(nodes.len());
+    let (mut distances, mut parents) = (NodeMap::new(numbers.room), NodeMap::new(numbers.room));
     for (node, distance, edge) in rows {
-        let name = graph.nodes.get(node);
-        if distances.contains(&node) {
+        let (name, number) = (nodes.get(node), numbers.number(node));
+        if distances.contains(&number) {
             return Err(Violation::new("one_row_each", format!("{name:?} has two rows")));
         }
-        distances.insert(node, distance);
+        distances.insert(number, distance);
         let Some(id) = edge else { continue };
-        let Some(&via) = links.get(&(id, node)) else {
+        let Some(&(from, link)) = links.get(&(id, node)) else {
             let witness = format!("edge {id} does not lead to {name:?} from a node reached");
             return Err(Violation::new("tight_parents", witness));
         };
-        parents.insert(node, via);
+        parents.insert(number, (numbers.number(from), link));
     }
-    of_maps(table, nodes, question, &distances, &parents, |node| graph.nodes.get(node))
+    let graph = Renumbered { graph: table, numbers };
+    let show = |number| nodes.get(graph.numbers.node(number));
+    of_maps(&graph, &question.under(&graph.numbers), &distances, &parents, show)
 }
 
 /// An answer that comes with no order of finishing.
 pub(crate) fn of_maps<G: certificate::Graph<Node = u32>, N: Debug>(
     graph: &G,
-    nodes: usize,
     question: &Question<G::Weight>,
     distance: &NodeMap<G::Weight>,
     parent: &NodeMap<Via<G>>,
     show: impl Fn(u32) -> N,
 ) -> Result<(), Violation> {
-    let rank = |finished: &[u32]| rank_by_depth(finished, parent, NodeMap::for_nodes(nodes));
-    judge(graph, question, distance, parent, rank, show)
+    let finished = Vec::from_iter(distance.iter().map(|(number, _)| number));
+    judge(graph, question, distance, parent, &rank_by_depth(&finished, parent, distance.sibling()), show)
 }
 
 fn judge<G: certificate::Graph<Node = u32>, N: Debug>(
@@ -73,32 +88,16 @@ fn judge<G: certificate::Graph<Node = u32>, N: Debug>(
     question: &Question<G::Weight>,
     distance: &NodeMap<G::Weight>,
     parent: &NodeMap<Via<G>>,
-    rank: impl FnOnce(&[u32]) -> NodeMap<u32>,
+    rank: &NodeMap<u32>,
     show: impl Fn(u32) -> N,
 ) -> Result<(), Violation> {
     let mut sources = question.sources.clone();
     sources.sort_unstable();
-    // A large answer lists its nodes by number, so the graph is read from front to back.
-    let finished = distance.nodes();
-    let rank = OnDemand(LazyCell::new(|| rank(&finished)));
+    // The nodes come by number, so the graph of a full search is read from front to back.
+    let finished = Vec::from_iter(distance.iter().map(|(number, _)| number));
     let asked = certificate::Question::new(&sources, question.target, question.within.clone());
-    certificate::check(graph, &asked, &Answer::new(&finished, distance, parent, &rank))
+    certificate::check(graph, &asked, &Answer::new(&finished, distance, parent, rank))
         .map_err(|fault| word(fault, distance, show))
-}
-
-/// Ranks, which are worked out only if the certificate meets a node as near as its parent.
-struct OnDemand<F>(LazyCell<NodeMap<u32>, F>);
-
-impl<F> Structure for OnDemand<F> {}
-
-impl<F: FnOnce() -> NodeMap<u32>> Map<u32, u32> for OnDemand<F> {
-    fn get(&self, node: &u32) -> Option<&u32> {
-        self.0.get(node)
-    }
-
-    fn insert(&mut self, node: u32, rank: u32) {
-        self.0.insert(node, rank);
-    }
 }
 
 fn word<N: Debug, W: Weight>(
@@ -112,6 +111,9 @@ fn word<N: Debug, W: Weight>(
     let (check, node, fact) = match fault {
         Fault::Source(node) => {
             ("sources_at_zero", node, "is a source, so it is at zero with an empty path".into())
+        }
+        Fault::Beyond(node) if distance.get(&node).is_some_and(W::is_saturated) => {
+            ("extent", node, format!("is at {}, where a sum stops that does not fit", at(node)))
         }
         Fault::Beyond(node) => ("extent", node, format!("at {} is beyond the search", at(node))),
         Fault::Loose(node) => {

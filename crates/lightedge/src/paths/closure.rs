@@ -9,7 +9,8 @@ use lightedge_generic::Adjacency;
 use super::{Finds, Search, Space};
 use crate::backend::packed::{NodeMap, Packed, Queue};
 use crate::graph::Nodes;
-use crate::{Error, Weight};
+use crate::view::{Renumbered, Rows};
+use crate::{Error, Weight, dijkstra};
 
 /// O(1) a source. A [`Search`] of the graph in which `successors(node)` lists the `(end, weight)` of
 /// each edge from `node`. The graph may be infinite. `successors` is called once for each node
@@ -37,7 +38,8 @@ where
 {
     let graph = Closure::new(successors);
     let sources: Vec<u32> = sources.into_iter().filter_map(|source| graph.number(source)).collect();
-    Search::packed(Packed::default(), graph, 0, sources)
+    let packed = Packed::default();
+    Search::new(dijkstra::start(&packed, graph, packed.growing_numbers(), sources))
 }
 
 /// The graph of [`search()`], which numbers nodes as it meets them.
@@ -71,9 +73,21 @@ impl<N: Hash + Eq, W: Weight, I: IntoIterator<Item = (N, W)>, F: FnMut(&N) -> I>
 
     #[inline]
     fn adjacent(&self, node: &u32) -> impl Iterator<Item = (u32, W, usize)> {
-        let successors = self.successors.borrow_mut()(self.nodes.borrow().get(*node));
+        self.leaving(*node)
+    }
+}
+
+impl<N: Hash + Eq, W: Weight, I: IntoIterator<Item = (N, W)>, F: FnMut(&N) -> I> Rows for Closure<N, F> {
+    #[inline]
+    fn leaving(&self, node: u32) -> impl Iterator<Item = (u32, W, usize)> {
+        let successors = self.successors.borrow_mut()(self.nodes.borrow().get(node));
         let numbered = successors.into_iter().enumerate();
         numbered.map_while(|(position, (end, weight))| Some((self.number(end)?, weight, position)))
+    }
+
+    #[inline]
+    fn failure(&self) -> Option<Error> {
+        if self.full.get() { Some(Error::TooLarge) } else { None }
     }
 }
 
@@ -87,12 +101,9 @@ where
     type Key = N;
     type Shown = N;
     type ShownEdge = usize;
+    type View = Renumbered<Self>;
     type Queue = Queue<W>;
     type Map<V: Clone> = NodeMap<V>;
-
-    fn find(&self, key: &N) -> Option<u32> {
-        self.find_by(key)
-    }
 
     #[inline]
     fn with_key<R>(&self, node: &u32, look: impl FnOnce(&N) -> R) -> R {
@@ -110,10 +121,6 @@ where
     fn edge_id(&self, position: &usize) -> usize {
         *position
     }
-
-    fn failure(&self) -> Option<Error> {
-        self.full.get().then_some(Error::TooLarge)
-    }
 }
 
 impl<N, W, I, F, Q> Finds<Q> for Closure<N, F>
@@ -124,7 +131,7 @@ where
     F: FnMut(&N) -> I,
     Q: Hash + Eq + ?Sized,
 {
-    fn find_by(&self, key: &Q) -> Option<u32> {
+    fn find(&self, key: &Q) -> Option<u32> {
         self.nodes.borrow().find(key)
     }
 }
@@ -141,8 +148,12 @@ fn a_search_fails_once_the_numbers_have_run_out() {
     let source = graph.number(7);
     graph.full.set(true);
     assert_eq!(format!("{graph:?}"), "Closure { .. }");
-    assert_eq!(
-        Search::packed(Packed::default(), graph, 0, Vec::from_iter(source)).next(),
-        Some(Err(Error::TooLarge))
-    );
+    let packed = Packed::default();
+    let mut search = Search::<Closure<_, _>>::new(dijkstra::start(
+        &packed,
+        graph,
+        packed.growing_numbers(),
+        Vec::from_iter(source),
+    ));
+    assert_eq!(search.next(), Some(Err(Error::TooLarge)));
 }

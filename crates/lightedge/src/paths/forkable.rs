@@ -4,11 +4,10 @@ use std::borrow::Borrow;
 use std::fmt::Debug;
 
 use lightedge_generic::dijkstra::Dijkstra;
-use lightedge_generic::{MonotoneQueue, Structure};
-use lightedge_pst::PriorityMap;
 
 use super::{Finds, Space};
-use crate::backend::persistent::{Priority, Tree};
+use crate::backend::persistent::{Tree, WideQueue};
+use crate::view::Plain;
 use crate::{Error, PersistentDigraph, Search, Weight};
 
 impl<N: Ord + Clone + Debug, W: Weight> PersistentDigraph<N, W> {
@@ -32,38 +31,8 @@ impl<N: Ord + Clone + Debug, W: Weight> PersistentDigraph<N, W> {
         if let Some(unknown) = sources.iter().find(|source| !self.contains_node::<N>(source)) {
             return Err(Error::UnknownNode(format!("{unknown:?}")));
         }
-        let queue = WideQueue::default();
-        Ok(Search::new(Dijkstra::new(self.clone(), sources, queue, Tree::default(), Tree::default())))
-    }
-}
-
-/// A [`PriorityMap`] as Dijkstra's queue.
-#[derive(Clone)]
-pub struct WideQueue<N, W>(PriorityMap<N, Priority<W>>);
-
-impl<N, W> Default for WideQueue<N, W> {
-    fn default() -> Self {
-        Self(PriorityMap::new())
-    }
-}
-
-impl<N: Ord + Clone, W: Weight> MonotoneQueue<N, W> for WideQueue<N, W> {
-    fn priority(&self, node: &N) -> Option<&W> {
-        self.0.get(node).map(|priority| &priority.0)
-    }
-
-    fn lower(&mut self, node: N, priority: W) -> bool {
-        self.0.lower(node, Priority(priority))
-    }
-
-    fn pop(&mut self) -> Option<(N, W)> {
-        self.0.pop().map(|(node, priority)| (node, priority.0))
-    }
-}
-
-impl<N: Ord, W: Weight> Structure for WideQueue<N, W> {
-    fn invariant(&self) -> Result<(), String> {
-        self.0.validate().map_err(|invalid| invalid.to_string())
+        let (graph, queue) = (Plain(self.clone()), WideQueue::default());
+        Ok(Search::new(Dijkstra::new(graph, sources, queue, Tree::default(), Tree::default())))
     }
 }
 
@@ -71,12 +40,9 @@ impl<N: Ord + Clone + Debug, W: Weight> Space for PersistentDigraph<N, W> {
     type Key = N;
     type Shown = N;
     type ShownEdge = usize;
+    type View = Plain<Self>;
     type Queue = WideQueue<N, W>;
     type Map<V: Clone> = Tree<N, V>;
-
-    fn find(&self, key: &N) -> Option<N> {
-        Some(key.clone())
-    }
 
     fn with_key<R>(&self, node: &N, look: impl FnOnce(&N) -> R) -> R {
         look(node)
@@ -98,7 +64,7 @@ impl<N: Ord + Clone + Debug, W: Weight> Space for PersistentDigraph<N, W> {
 impl<N: Ord + Clone + Borrow<Q>, W: Weight, Q: ToOwned<Owned = N> + ?Sized> Finds<Q>
     for PersistentDigraph<N, W>
 {
-    fn find_by(&self, key: &Q) -> Option<N> {
+    fn find(&self, key: &Q) -> Option<N> {
         Some(key.to_owned())
     }
 }

@@ -4,13 +4,13 @@ use std::borrow::Borrow;
 use std::fmt::{self, Debug};
 use std::hash::Hash;
 
-use lightedge_generic::Map;
+use hashbrown::HashSet;
 
 use super::certify;
-use super::space::{PathIn, explain, trace};
-use crate::backend::{Backend, NodeMap, Packed};
+use super::space::{PathIn, explain};
+use crate::backend::{Backend, Packed};
 use crate::dijkstra::{self, Question};
-use crate::error::is_length;
+use crate::sums::is_length;
 use crate::{Digraph, EdgeName, Error, Graph, Paths, Search, Stored, Weight};
 
 impl<N: Hash + Eq + Debug, W: Weight> Digraph<N, W> {
@@ -78,8 +78,8 @@ impl<N: Hash + Eq + Debug, W: Weight> Graph<N, W> {
 /// ```
 #[must_use = "a query does nothing until it is run"]
 pub struct PathQuery<'g, N, W> {
-    graph: Stored<'g, N, W>,
-    question: Result<Question<W>, Error>,
+    pub(crate) graph: Stored<'g, N, W>,
+    pub(crate) question: Result<Question<W>, Error>,
 }
 
 impl<'g, N: Hash + Eq + Debug, W: Weight> PathQuery<'g, N, W> {
@@ -135,8 +135,7 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> PathQuery<'g, N, W> {
     /// one, reached or not; [`Error::DistanceOverflow`] if the search must finish a node whose
     /// distance does not fit. Other sums may overflow without harm.
     pub fn run(&self) -> Result<Paths<'g, N, W>, Error> {
-        let is_full = matches!(self.question, Ok(Question { target: None, within: None, .. }));
-        self.run_on(&if is_full { Packed::for_full_search() } else { Packed::default() })
+        self.run_on(&Packed::default())
     }
 
     /// Like [`run`](Self::run), on these data structures.
@@ -144,7 +143,9 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> PathQuery<'g, N, W> {
     /// # Errors
     /// As [`run`](Self::run).
     pub fn run_on(&self, backend: &impl Backend) -> Result<Paths<'g, N, W>, Error> {
-        self.run_until(backend, |_| false)
+        let (graph, question) = (self.graph, self.question.clone()?);
+        let found = dijkstra::run(backend, graph.table, &question).map_err(|halt| explain(&graph, halt))?;
+        Ok(Paths { graph, question, found })
     }
 
     /// O(m log m) in the part reached. A shortest path to the nearest of `targets`, and of any node given to
@@ -167,21 +168,12 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> PathQuery<'g, N, W> {
         N: Borrow<Q>,
         Q: Hash + Eq + Debug + ?Sized + 'a,
     {
-        let mut wanted = NodeMap::for_nodes(self.graph.nodes.len());
-        self.graph.nodes.require_all(targets)?.into_iter().for_each(|target| wanted.insert(target, ()));
-        let Paths { graph, question, found } =
-            self.run_until(&Packed::default(), |node| wanted.contains(&node))?;
-        Ok(question.target.and_then(|target| trace(&graph, &found.distance, &found.parent, &target)))
-    }
-
-    fn run_until(
-        &self,
-        backend: &impl Backend,
-        is_last: impl FnMut(u32) -> bool,
-    ) -> Result<Paths<'g, N, W>, Error> {
-        let (graph, mut question) = (self.graph, self.question.clone()?);
-        let (found, error) = dijkstra::run_until(backend, graph.table, &mut question, is_last);
-        error.map_or(Ok(Paths { graph, question, found }), |error| Err(explain(&graph, error)))
+        let targets = HashSet::<u32>::from_iter(self.graph.nodes.require_all(targets)?);
+        let (graph, question) = (self.graph, self.question.clone()?);
+        let (found, last) =
+            dijkstra::run_until(&Packed::default(), graph.table, &question, |node| targets.contains(&node))
+                .map_err(|halt| explain(&graph, halt))?;
+        Ok(last.or(question.target).and_then(|end| Paths { graph, question, found }.trace(end)))
     }
 
     /// O(1) a source. The same search as an iterator, which finishes one node at a time.
@@ -189,9 +181,8 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> PathQuery<'g, N, W> {
     /// # Errors
     /// As [`run`](Self::run), but an overflow is reported by the iterator.
     pub fn search(&self) -> Result<Search<Stored<'g, N, W>>, Error> {
-        let Question { sources, target, within } = self.question.clone()?;
-        Ok(Search::packed(Packed::default(), self.graph, self.graph.nodes.len(), sources)
-            .stopping(target, within))
+        let question = self.question.as_ref().map_err(Error::clone)?;
+        Ok(Search::new(dijkstra::ask(&Packed::default(), self.graph, self.graph.nodes.len(), question)))
     }
 
     /// O(m) in the part reached. Judges an answer from anywhere. It has a row for each node

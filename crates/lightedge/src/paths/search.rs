@@ -3,16 +3,20 @@
 use std::fmt::{self, Debug};
 use std::iter::FusedIterator;
 
-use lightedge_generic::dijkstra::{self, Dijkstra, ErrorOf};
+use lightedge_generic::dijkstra::{Dijkstra, Finished};
 use lightedge_generic::{Adjacency, Map, Via};
 
-use super::space::{Finds, PathIn, Searchable, Space, explain, trace};
-use crate::backend::packed::{NodeMap, Queue};
-use crate::backend::{Backend, Packed};
-use crate::{Error, Weight};
+use super::space::{Finds, PathIn, Searchable, Space, explain, spell};
+use crate::Error;
+use crate::driver::{HaltOf, drive};
+use crate::view::View;
 
-type Run<G> =
-    Dijkstra<G, <G as Space>::Queue, <G as Space>::Map<Via<G>>, <G as Space>::Map<<G as Adjacency>::Weight>>;
+type Run<G> = Dijkstra<
+    <G as Space>::View,
+    <G as Space>::Queue,
+    <G as Space>::Map<Via<G>>,
+    <G as Space>::Map<<G as Adjacency>::Weight>,
+>;
 
 /// A search that yields each node with its distance, nearest first, and works only when asked. So
 /// it can be paused and resumed, and the graph may be infinite. After an error it yields nothing.
@@ -41,44 +45,53 @@ impl<G: Searchable> Search<G> {
         Self { run: Some(run), is_exhausted: false }
     }
 
-    pub(crate) fn stopping(self, target: Option<G::Node>, within: Option<G::Weight>) -> Self {
-        Self { run: self.run.map(|run| run.until(target, within)), ..self }
-    }
-
     /// The run so far, unless it failed, and whether it is over.
     #[cfg(feature = "petgraph")]
     pub(crate) fn progress(&self) -> Option<(&Run<G>, bool)> {
         self.run.as_ref().map(|run| (run, self.is_exhausted))
     }
 
-    /// One lookup. The distance of a node that has been yielded. After an error, `None`.
+    /// The distance of a node that has been yielded, by one lookup. After an error it is `None`.
     pub fn distance(&self, node: &G::Key) -> Option<G::Weight> {
-        let run = self.run.as_ref()?;
-        run.finished().get(&run.graph().find(node)?).cloned()
+        self.distance_to(node)
     }
 
-    /// One lookup for each of its edges. A shortest path to a node that has been yielded.
+    /// A shortest path to a node that has been yielded, by one lookup for each of its edges.
     pub fn path(&self, node: &G::Key) -> Option<PathIn<G>> {
-        let run = self.run.as_ref()?;
-        trace(run.graph(), run.finished(), run.parent(), &run.graph().find(node)?)
+        self.path_to(node)
     }
 
-    /// One lookup. Like [`distance`](Self::distance), for a borrowed form of the node, such as `&str` for `String`.
+    /// Like [`distance`](Self::distance), for a borrowed form of the node, such as `&str` for `String`.
     pub fn distance_to<Q: ?Sized>(&self, node: &Q) -> Option<G::Weight>
     where
         G: Finds<Q>,
     {
-        let run = self.run.as_ref()?;
-        run.finished().get(&run.graph().find_by(node)?).cloned()
+        Some(self.finished(node)?.1)
     }
 
-    /// One lookup for each of its edges. Like [`path`](Self::path), for a borrowed form of the node.
+    /// Like [`path`](Self::path), for a borrowed form of the node.
     pub fn path_to<Q: ?Sized>(&self, node: &Q) -> Option<PathIn<G>>
     where
         G: Finds<Q>,
     {
+        self.trace(self.finished(node)?)
+    }
+
+    /// The number and the distance of `node`, if it is finished.
+    fn finished<Q: ?Sized>(&self, node: &Q) -> Option<Finished<G>>
+    where
+        G: Finds<Q>,
+    {
         let run = self.run.as_ref()?;
-        trace(run.graph(), run.finished(), run.parent(), &run.graph().find_by(node)?)
+        let number = run.graph().find(run.graph().graph().find(node)?)?;
+        let distance = run.finished().get(&number)?.clone();
+        Some((number, distance))
+    }
+
+    fn trace(&self, (number, distance): Finished<G>) -> Option<PathIn<G>> {
+        let run = self.run.as_ref()?;
+        let view = run.graph();
+        Some(spell(view.graph(), view.path(run.parent(), &number), &view.node(&number), distance))
     }
 
     /// O(m log m) in the part searched. Goes on until a node is a goal, and returns the path to
@@ -90,54 +103,35 @@ impl<G: Searchable> Search<G> {
     /// # Errors
     /// [`Error::NegativeWeight`], [`Error::InvalidWeight`], [`Error::DistanceOverflow`].
     pub fn until(&mut self, mut is_goal: impl FnMut(&G::Shown) -> bool) -> Result<Option<PathIn<G>>, Error> {
-        while let Some((run, node, _)) = self.step()? {
-            if is_goal(&run.graph().show(&node)) {
-                return Ok(trace(run.graph(), run.finished(), run.parent(), &node));
-            }
-        }
-        Ok(None)
+        let goal = self.advance(|run, number| is_goal(&show::<G>(run, number)))?;
+        Ok(goal.and_then(|goal| self.trace(goal)))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    #[expect(clippy::type_complexity, reason = "three plain parts, used twice")]
-    fn step(&mut self) -> Result<Option<(&Run<G>, G::Node, G::Weight)>, Error> {
+    fn advance(
+        &mut self,
+        mut is_last: impl FnMut(&Run<G>, &G::Node) -> bool,
+    ) -> Result<Option<Finished<G>>, Error> {
         let Some(run) = &mut self.run else { return Ok(None) };
-        match (run.step(), run.graph().failure()) {
-            (Ok(Some((node, distance))), None) if distance.is_saturated() => {
-                self.fail(Some(dijkstra::Error::Overflow(node)), None).map_or(Ok(None), Err)
+        match drive(run, |run, number, _| is_last(run, number)) {
+            Ok(last) => {
+                self.is_exhausted = last.is_none();
+                Ok(last)
             }
-            (Ok(step), None) => {
-                self.is_exhausted = step.is_none();
-                Ok(self.run.as_ref().zip(step).map(|(run, (node, distance))| (run, node, distance)))
-            }
-            (step, failure) => self.fail(step.err(), failure).map_or(Ok(None), Err),
+            Err(halt) => self.fail(halt).map_or(Ok(None), Err),
         }
     }
 
     /// A bad weight may undercut distances already yielded, so an error drops them all.
     #[cold]
-    fn fail(&mut self, of_step: Option<ErrorOf<G>>, of_graph: Option<Error>) -> Option<Error> {
-        let run = self.run.take()?;
-        of_graph.or_else(|| Some(explain(run.graph(), of_step?)))
+    fn fail(&mut self, halt: HaltOf<G>) -> Option<Error> {
+        Some(explain(self.run.take()?.graph().graph(), halt))
     }
 }
 
-impl<G> Search<G>
-where
-    G: Searchable<Node = u32, Queue = Queue<<G as Adjacency>::Weight>>,
-    G: Searchable<
-            Map<Via<G>> = NodeMap<Via<G>>,
-            Map<<G as Adjacency>::Weight> = NodeMap<<G as Adjacency>::Weight>,
-        >,
-{
-    pub(crate) fn packed(
-        packed: Packed,
-        graph: G,
-        nodes: usize,
-        sources: impl IntoIterator<Item = u32>,
-    ) -> Self {
-        Self::new(Dijkstra::new(graph, sources, packed.queue(nodes), packed.map(nodes), packed.map(nodes)))
-    }
+#[inline]
+fn show<G: Space>(run: &Run<G>, number: &G::Node) -> G::Shown {
+    run.graph().graph().show(&run.graph().node(number))
 }
 
 impl<G: Searchable> Iterator for Search<G> {
@@ -145,8 +139,10 @@ impl<G: Searchable> Iterator for Search<G> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let step = self.step().transpose()?;
-        Some(step.map(|(run, node, distance)| (run.graph().show(&node), distance)))
+        match self.advance(|_, _| true).transpose()? {
+            Ok((number, distance)) => Some(Ok((show::<G>(self.run.as_ref()?, &number), distance))),
+            Err(error) => Some(Err(error)),
+        }
     }
 }
 

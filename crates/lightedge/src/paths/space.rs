@@ -4,10 +4,11 @@ use std::borrow::Borrow;
 use std::fmt::Debug;
 use std::hash::Hash;
 
-use lightedge_generic::dijkstra::{self, ErrorOf};
 use lightedge_generic::{Adjacency, Map, MonotoneQueue, Via};
 
 use crate::backend::packed::{NodeMap, Queue};
+use crate::driver::{Halt, HaltOf};
+use crate::view::{Renumbered, View};
 use crate::{Edge, EdgeName, Error, Path, Stored, Weight};
 
 /// A kind of graph that a [`Search`](crate::Search) runs on. Only this crate implements it.
@@ -17,17 +18,17 @@ impl<G: Space> Searchable for G {}
 
 /// The structures for a kind of graph, and the translation between what level 3 calls a node
 /// or an edge and what the caller does. No public path names it, which seals [`Searchable`].
-pub trait Space: Adjacency {
+pub trait Space: Finds<<Self as Space>::Key> {
     /// A node as the caller names it.
     type Key;
     /// A node as the caller is given it.
     type Shown: Debug;
     /// An edge as the caller is given it.
     type ShownEdge;
+    type View: View<Graph = Self, Node = Self::Node, Edge = Self::Edge, Weight = Self::Weight>;
     type Queue: MonotoneQueue<Self::Node, Self::Weight>;
     type Map<V: Clone>: Map<Self::Node, V>;
 
-    fn find(&self, key: &Self::Key) -> Option<Self::Node>;
     fn with_key<R>(&self, node: &Self::Node, look: impl FnOnce(&Self::Key) -> R) -> R;
     fn show(&self, node: &Self::Node) -> Self::Shown;
     fn show_edge(&self, via: Via<Self>) -> Self::ShownEdge;
@@ -44,11 +45,6 @@ pub trait Space: Adjacency {
         EdgeName::new(self.edge_id(edge), &self.show(from), &self.show(to), weight).refuse(weight)
     }
 
-    /// What went wrong while the graph listed edges.
-    fn failure(&self) -> Option<Error> {
-        None
-    }
-
     /// Whether the search goes against the direction of travel.
     fn is_backward(&self) -> bool {
         false
@@ -57,35 +53,34 @@ pub trait Space: Adjacency {
 
 /// A graph whose nodes can be named by a `Q`. No public path names it.
 pub trait Finds<Q: ?Sized>: Adjacency {
-    fn find_by(&self, key: &Q) -> Option<Self::Node>;
+    fn find(&self, key: &Q) -> Option<Self::Node>;
 }
 
 pub(crate) type PathIn<G> = Path<<G as Space>::Shown, <G as Space>::ShownEdge, <G as Adjacency>::Weight>;
 
-/// The path to `node` in the caller's terms, if it is finished.
-pub(super) fn trace<G: Space>(
+/// The path that takes `steps` to `end`, in the caller's terms.
+pub(crate) fn spell<G: Space>(
     graph: &G,
-    finished: &impl Map<G::Node, G::Weight>,
-    parent: &impl Map<G::Node, Via<G>>,
-    node: &G::Node,
-) -> Option<PathIn<G>> {
-    let distance = finished.get(node)?.clone();
-    let path = dijkstra::path(parent, node);
-    let nodes = path.iter().map(|(from, _)| from).chain([node]).map(|node| graph.show(node)).collect();
+    steps: Vec<Via<G>>,
+    end: &G::Node,
+    distance: G::Weight,
+) -> PathIn<G> {
+    let nodes = steps.iter().map(|(from, _)| from).chain([end]).map(|node| graph.show(node)).collect();
     let mut path =
-        Path { nodes, edges: path.into_iter().map(|via| graph.show_edge(via)).collect(), distance };
+        Path { nodes, edges: steps.into_iter().map(|via| graph.show_edge(via)).collect(), distance };
     if graph.is_backward() {
         path.nodes.reverse();
         path.edges.reverse();
     }
-    Some(path)
+    path
 }
 
-/// A level-3 error in the caller's terms.
-pub(crate) fn explain<G: Space>(graph: &G, error: ErrorOf<G>) -> Error {
-    match error {
-        dijkstra::Error::BadWeight { from, to, edge, weight } => graph.bad_weight(&from, &to, &edge, &weight),
-        dijkstra::Error::Overflow(node) => Error::DistanceOverflow(format!("{:?}", graph.show(&node))),
+/// Why a search stopped, in the caller's terms.
+pub(crate) fn explain<G: Space>(graph: &G, halt: HaltOf<G>) -> Error {
+    match halt {
+        Halt::TooFar(node) | Halt::Saturated(node) => Error::overflow_at(graph.show(&node)),
+        Halt::BadWeight { from, to, edge, weight } => graph.bad_weight(&from, &to, &edge, &weight),
+        Halt::Failed(error) => error,
     }
 }
 
@@ -93,12 +88,9 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> Space for Stored<'g, N, W> {
     type Key = N;
     type Shown = &'g N;
     type ShownEdge = Edge<'g, N, W>;
+    type View = Renumbered<Self>;
     type Queue = Queue<W>;
     type Map<V: Clone> = NodeMap<V>;
-
-    fn find(&self, key: &N) -> Option<u32> {
-        self.nodes.find(key)
-    }
 
     fn with_key<R>(&self, node: &u32, look: impl FnOnce(&N) -> R) -> R {
         look(self.show(node))
@@ -122,7 +114,7 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> Space for Stored<'g, N, W> {
 }
 
 impl<N: Borrow<Q>, W: Weight, Q: Hash + Eq + ?Sized> Finds<Q> for Stored<'_, N, W> {
-    fn find_by(&self, key: &Q) -> Option<u32> {
+    fn find(&self, key: &Q) -> Option<u32> {
         self.nodes.find(key)
     }
 }

@@ -11,6 +11,7 @@ use super::view::{View, far_end};
 use crate::backend::{NodeMap, order};
 use crate::dijkstra::Question;
 use crate::paths::{Space, certify};
+use crate::view::Renumbered;
 use crate::{Search, Violation, Weight};
 
 impl<G: IntoEdges<NodeId: Debug> + NodeIndexable + Visitable, W: Weight, F: Fn(G::EdgeRef) -> W>
@@ -32,20 +33,21 @@ impl<G: IntoEdges<NodeId: Debug> + NodeIndexable + Visitable, W: Weight, F: Fn(G
             return Ok(());
         }
         let question = Question {
-            sources: view.sources().to_vec(),
+            sources: view.graph.sources().iter().map(|&source| view.numbers.number(source)).collect(),
             target: farthest.filter(|_| !is_over),
             within: None,
         };
-        let nodes = view.graph.node_bound();
         let graph = Listed::new(view, run.finished(), run.parent());
-        certify::of_maps(&graph, nodes, &question, run.finished(), run.parent(), |node| view.show(&node))
+        certify::of_maps(&graph, &question, run.finished(), run.parent(), |number| {
+            view.graph.show(&view.numbers.node(number))
+        })
     }
 }
 
 /// A reference does not tell which way its edge may be taken, since some adaptors swap the ends. So
 /// each last edge is first looked for among those that leave its start, in one pass.
 struct Listed<'a, G: IntoEdges + Visitable, F, W> {
-    view: &'a View<G, F>,
+    view: &'a Renumbered<View<G, F>>,
     /// By the node that it leads to: its start, its id and its weight.
     last_edges: NodeMap<(u32, G::EdgeId, W)>,
 }
@@ -56,8 +58,12 @@ where
     W: Weight,
     F: Fn(G::EdgeRef) -> W,
 {
-    fn new(view: &'a View<G, F>, finished: &NodeMap<W>, parent: &NodeMap<(u32, G::EdgeRef)>) -> Self {
-        let mut last_edges = NodeMap::for_nodes(view.graph.node_bound());
+    fn new(
+        view: &'a Renumbered<View<G, F>>,
+        finished: &NodeMap<W>,
+        parent: &NodeMap<(u32, G::EdgeRef)>,
+    ) -> Self {
+        let mut last_edges = finished.sibling();
         for (from, _) in finished.iter() {
             for (to, weight, edge) in view.adjacent(&from) {
                 if parent.get(&to).is_some_and(|(start, last)| (*start, last.id()) == (from, edge.id())) {
@@ -91,7 +97,8 @@ where
     F: Fn(G::EdgeRef) -> W,
 {
     fn follow(&self, from: &u32, &edge: &G::EdgeRef) -> Option<(u32, W)> {
-        let to = number(self.view.graph, far_end(edge, self.view.show(from)));
+        let Renumbered { graph: view, numbers } = self.view;
+        let to = numbers.find(number(view.graph, far_end(edge, view.show(&numbers.node(*from)))))?;
         let (start, id, weight) = self.last_edges.get(&to)?;
         ((start, *id) == (from, edge.id())).then(|| (to, weight.clone()))
     }
@@ -101,12 +108,15 @@ where
 fn a_directed_edge_is_not_followed_backwards() {
     use certificate::Graph;
 
+    use crate::backend::packed::{Numbers, Room};
+
     let graph = ::petgraph::graph::DiGraph::<(), u32>::from_edges([(0, 1, 5)]);
     let view = View::checked(&graph, [], |edge| *edge.weight(), |_| true).unwrap();
-    let (edge, mut finished) = (graph.edge_references().next().unwrap(), NodeMap::for_nodes(2));
+    let view = Renumbered { graph: view, numbers: Numbers::own(Room::exactly(2)) };
+    let (edge, mut finished) = (graph.edge_references().next().unwrap(), NodeMap::new(Room::exactly(2)));
     (0..2).for_each(|node| finished.insert(node, 0));
     for (from, to, followed) in [(0, 1, Some((1, 5))), (1, 0, None)] {
-        let mut parent = NodeMap::for_nodes(2);
+        let mut parent = NodeMap::new(Room::exactly(2));
         parent.insert(to, (from, edge));
         assert_eq!(Listed::new(&view, &finished, &parent).follow(&from, &edge), followed);
     }

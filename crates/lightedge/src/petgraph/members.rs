@@ -2,11 +2,12 @@
 
 use std::cell::OnceCell;
 use std::fmt::Debug;
+use std::hash::Hash;
 
-use ::petgraph::graph::IndexType;
 use ::petgraph::visit::{IntoEdges, IntoNodeIdentifiers, NodeIndexable, VisitMap, Visitable};
 
 use crate::Error;
+use crate::graph::integer_of;
 
 pub(super) struct Members<G: Visitable> {
     /// A test in O(1), which may miss a node.
@@ -36,13 +37,14 @@ impl<G: Copy + NodeIndexable<NodeId: Debug> + Visitable> Members<G> {
         Self { is_plainly_there: |_, _| false, all: OnceCell::new(), list }
     }
 
-    /// Needs no list for a node that is at its own index and has an edge.
+    /// Needs no list for a node that hashes as its own index, as a `NodeIndex` does, and has an edge.
     pub fn by_index() -> Self
     where
-        G: IntoEdges<NodeId: IndexType> + IntoNodeIdentifiers,
+        G: IntoEdges<NodeId: Hash> + IntoNodeIdentifiers,
     {
         let is_plainly_there = |graph: G, node: G::NodeId| {
-            let is_in_place = node.index() < graph.node_bound() && graph.from_index(node.index()) == node;
+            let index = integer_of(&node).filter(|&index| index < graph.node_bound());
+            let is_in_place = index.is_some_and(|index| graph.from_index(index) == node);
             is_in_place && graph.edges(node).next().is_some()
         };
         Self { is_plainly_there, ..Self::listed() }

@@ -7,10 +7,11 @@ use ::petgraph::visit::{EdgeRef, IntoEdges, IntoNodeIdentifiers, NodeIndexable, 
 use lightedge_generic::Adjacency;
 
 use super::members::{Members, number};
-use crate::backend::packed::{NodeMap, Packed, Queue};
+use crate::backend::packed::{NodeMap, Numbers, Packed, Queue};
 use crate::error::narrow;
-use crate::paths::Space;
-use crate::{EdgeName, Error, Search, Weight};
+use crate::paths::{Finds, Space};
+use crate::view::{Renumbered, Rows};
+use crate::{EdgeName, Error, Search, Weight, dijkstra};
 
 /// A petgraph graph and its weights, as a [`Search`] sees them. In an error, an edge's id is its
 /// position among `edge_references`.
@@ -66,9 +67,10 @@ impl<G: IntoEdges<NodeId: Debug> + NodeIndexable + Visitable, W: Weight, F: Fn(G
         Self::new(graph, Members::listed(), sources, weight)
     }
 
-    pub(super) fn into_search(self, packed: Packed) -> Search<Self> {
-        let (nodes, sources) = (self.graph.node_bound(), self.sources.clone());
-        Search::packed(packed, self, nodes, sources)
+    pub(super) fn into_search(self, numbering: fn(&Packed, usize) -> Numbers) -> Search<Self> {
+        let (packed, sources) = (Packed::default(), self.sources.clone());
+        let numbers = numbering(&packed, self.graph.node_bound());
+        Search::new(dijkstra::start(&packed, self, numbers, sources))
     }
 
     pub(super) fn sources(&self) -> &[u32] {
@@ -85,7 +87,16 @@ impl<G: IntoEdges<NodeId: Debug> + NodeIndexable + Visitable, W: Weight, F: Fn(G
 
     #[inline]
     fn adjacent(&self, node: &u32) -> impl Iterator<Item = (u32, W, G::EdgeRef)> {
-        let node = self.show(node);
+        self.leaving(*node)
+    }
+}
+
+impl<G: IntoEdges<NodeId: Debug> + NodeIndexable + Visitable, W: Weight, F: Fn(G::EdgeRef) -> W> Rows
+    for View<G, F>
+{
+    #[inline]
+    fn leaving(&self, node: u32) -> impl Iterator<Item = (u32, W, G::EdgeRef)> {
+        let node = self.show(&node);
         self.graph
             .edges(node)
             .map(move |edge| (number(self.graph, far_end(edge, node)), (self.weight)(edge), edge))
@@ -98,12 +109,9 @@ impl<G: IntoEdges<NodeId: Debug> + NodeIndexable + Visitable, W: Weight, F: Fn(G
     type Key = G::NodeId;
     type Shown = G::NodeId;
     type ShownEdge = G::EdgeRef;
+    type View = Renumbered<Self>;
     type Queue = Queue<W>;
     type Map<V: Clone> = NodeMap<V>;
-
-    fn find(&self, node: &G::NodeId) -> Option<u32> {
-        self.members.find(self.graph, *node)
-    }
 
     fn with_key<R>(&self, node: &u32, look: impl FnOnce(&G::NodeId) -> R) -> R {
         look(&self.show(node))
@@ -127,6 +135,14 @@ impl<G: IntoEdges<NodeId: Debug> + NodeIndexable + Visitable, W: Weight, F: Fn(G
     }
 }
 
+impl<G: IntoEdges<NodeId: Debug> + NodeIndexable + Visitable, W: Weight, F: Fn(G::EdgeRef) -> W>
+    Finds<G::NodeId> for View<G, F>
+{
+    fn find(&self, node: &G::NodeId) -> Option<u32> {
+        self.members.find(self.graph, *node)
+    }
+}
+
 /// A graph that keeps invalid weights from Prim's algorithm, which does not test them. A check
 /// beforehand is not enough, since it meets each edge from one end only.
 pub(super) struct Checked<G> {
@@ -145,15 +161,21 @@ impl<G: Space> Checked<G> {
     }
 }
 
-impl<G: Space> Adjacency for Checked<G> {
-    type Node = G::Node;
+impl<G: Space + Rows> Adjacency for Checked<G> {
+    type Node = u32;
     type Edge = G::Edge;
     type Weight = G::Weight;
 
-    fn adjacent(&self, node: &G::Node) -> impl Iterator<Item = (G::Node, G::Weight, G::Edge)> {
-        self.graph.adjacent(node).filter(move |(end, weight, edge)| {
+    fn adjacent(&self, node: &u32) -> impl Iterator<Item = (u32, G::Weight, G::Edge)> {
+        self.leaving(*node)
+    }
+}
+
+impl<G: Space + Rows> Rows for Checked<G> {
+    fn leaving(&self, node: u32) -> impl Iterator<Item = (u32, G::Weight, G::Edge)> {
+        self.graph.leaving(node).filter(move |(end, weight, edge)| {
             if !weight.is_valid() {
-                self.error.get_or_init(|| self.graph.bad_weight(node, end, edge, weight));
+                self.error.get_or_init(|| self.graph.bad_weight(&node, end, edge, weight));
             }
             weight.is_valid()
         })

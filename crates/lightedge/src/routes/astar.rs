@@ -1,25 +1,32 @@
-//! A*: Dijkstra's algorithm on the graph in which an edge weighs what it adds to distance plus estimate.
+//! A*: Dijkstra's algorithm with the nodes in the order of distance plus estimate.
 
-use std::cell::{Cell, OnceCell, RefCell};
+use std::cell::{OnceCell, RefCell};
+use std::cmp::Ordering;
 use std::fmt::Debug;
 use std::hash::Hash;
 
-use lightedge_generic::dijkstra::{self, Dijkstra};
-use lightedge_generic::{Adjacency, Via};
+use lightedge_generic::Adjacency;
 
-use crate::backend::packed::NewestFirst;
-use crate::backend::{Backend, Packed};
-use crate::error::{is_length, sum};
-use crate::paths::{PathIn, Space};
-use crate::{Additive, Closure, EdgeName, Error, Path, Weight};
+use crate::backend::packed::{Numbers, Packed};
+use crate::driver::{Halt, HaltOf, drive};
+use crate::paths::{PathIn, Space, explain, spell};
+use crate::sums::{exact_sum, hides_saturation, is_length, is_negligible};
+use crate::view::{Rows, View};
+use crate::{Additive, Closure, EdgeName, Error, Path, Weight, dijkstra};
 
-/// O(m log m) in the part searched. A shortest path from `start` to the nearest goal, by A*; `None` if there
-/// is none. `successors(node)` lists the `(end, weight)` of each edge from `node`, and is never asked about the
+/// Finds a shortest path from `start` to the nearest goal by A*, or `None` if there is none. It takes O(m log m) time,
+/// where m counts the edges explored.
+///
+/// `successors(node)` lists the `(end, weight)` of each edge from `node`, and is never asked about the
 /// goal that is reached. The graph may be infinite. A path's edges are positions in those lists.
 ///
 /// `estimate(node)` is a lower bound of the distance to a goal, and is asked at each edge. It must be zero at
-/// goals, and *consistent*: along an edge it falls by at most that edge's weight. A straight line is, and
-/// floats may miss this by their [rounding](Additive). With an estimate of zero this is Dijkstra's algorithm.
+/// goals, and *consistent*: along an edge it falls by at most that edge's weight. A straight line is
+/// consistent. With an estimate of zero this is Dijkstra's algorithm.
+///
+/// With floats the estimate may fall further by the [rounding](Additive) of the node's distance plus its estimate.
+/// Coarser rounding is still refused. That happens to a short route between `f32` positions far from the origin, and
+/// to a diagonal that is rounded to a few digits. The path may be longer than a shortest one by what was forgiven.
 ///
 /// Only the edges that the search meets are tested. An estimate that is too high can keep it away from the
 /// edges that would show that, and then **the path is real, but may not be a shortest one**. So can a
@@ -27,8 +34,8 @@ use crate::{Additive, Closure, EdgeName, Error, Path, Weight};
 ///
 /// # Errors
 /// [`Error::InconsistentEstimate`], [`Error::InvalidEstimate`], [`Error::NegativeWeight`],
-/// [`Error::InvalidWeight`]. [`Error::DistanceOverflow`] if the path's distance does not fit, or if none is
-/// found and some distance plus estimate did not.
+/// [`Error::InvalidWeight`]. [`Error::DistanceOverflow`] if the search must go on from a node whose distance plus
+/// estimate does not fit, or [saturates](Weight::is_saturated).
 ///
 /// ```
 /// let steps = |&n: &i32| [(n + 1, 1u32), (n - 1, 1)];
@@ -50,52 +57,104 @@ where
 {
     let graph = Closure::new(successors);
     let start = graph.number(start).ok_or(Error::TooLarge)?;
-    run(graph, 0, start, estimate, is_goal)
+    run(graph, Packed::default().growing_numbers(), start, estimate, is_goal)
 }
 
-/// A* on any kind of graph that numbers its nodes, of which it has `nodes` so far.
-pub(crate) fn run<G: Space<Node = u32, Weight: Additive>>(
+/// A* on any kind of graph that numbers its nodes.
+pub(crate) fn run<G: Rows + Space<Weight: Additive>>(
     graph: G,
-    nodes: usize,
+    numbers: Numbers,
     start: u32,
     estimate: impl FnMut(&G::Key) -> G::Weight,
     is_goal: impl FnMut(&G::Key) -> bool,
 ) -> Result<Option<PathIn<G>>, Error> {
-    let (estimate, is_goal, packed) = (RefCell::new(estimate), RefCell::new(is_goal), Packed::default());
-    let reduced = Reduced { graph, estimate, is_goal, end: OnceCell::new(), too_far: Cell::new(None) };
-    let queue = NewestFirst::new(packed.queue(nodes));
-    let mut run = Dijkstra::new(&reduced, [start], queue, packed.map(nodes), packed.map(nodes));
-    loop {
-        let step = run.step();
-        if let Some(end) = reduced.end.get() {
-            let goal = end.clone()?;
-            return reduced.spell(dijkstra::path(run.parent(), &goal), goal).map(Some);
+    let (estimate, is_goal) = (RefCell::new(estimate), RefCell::new(is_goal));
+    let guided = Guided { graph, estimate, is_goal, end: OnceCell::new(), falls: RefCell::default() };
+    let mut run = dijkstra::start(&Packed::default(), &guided, numbers, [start]);
+    let last = drive(&mut run, |run, number, reached| {
+        if !guided.falls.borrow().is_empty() {
+            guided.judge_falls(run.graph().node(number), &reached.distance);
         }
-        let too_far = match step {
-            Ok(Some(_)) => continue,
-            Ok(None) => reduced.too_far.get(),
-            Err(dijkstra::Error::Overflow(node) | dijkstra::Error::BadWeight { to: node, .. }) => Some(node),
-        };
-        let overflow = too_far.map(|node| reduced.overflow(node));
-        return reduced.graph.failure().or(overflow).map_or(Ok(None), Err);
+        guided.end.get().is_some()
+    });
+    let Some((goal, reached)) = last.map_err(|halt| guided.explain(halt))? else { return Ok(None) };
+    let steps = run.graph().path(run.parent(), &goal);
+    let path = spell(&guided.graph, steps, &run.graph().node(&goal), reached.distance);
+    guided.end.get().cloned().transpose().map(|_| Some(path))
+}
+
+/// The weight that level 3 is given. For a path, `bound` is its distance plus the estimate at its end, and for an
+/// edge it is just that estimate. Only `bound` is compared. It differs from the distance by reduced weights only by
+/// the estimate at the start, and unlike a reduced weight it fits an unsigned type.
+#[derive(Clone, Debug)]
+struct Bounded<W> {
+    distance: W,
+    bound: W,
+}
+
+impl<W: Weight> PartialEq for Bounded<W> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.bound == other.bound
     }
 }
 
-/// The graph in which an edge weighs its weight plus the estimate at its end, less that at its start. Every
-/// path to a goal is shorter there by the estimate at `start`, so the same paths are shortest.
-struct Reduced<G, H, T> {
+impl<W: Weight> PartialOrd for Bounded<W> {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        self.bound.partial_cmp(&other.bound)
+    }
+}
+
+impl<W: Weight> Weight for Bounded<W> {
+    #[inline]
+    fn zero() -> Self {
+        Self { distance: W::zero(), bound: W::zero() }
+    }
+
+    #[inline]
+    fn plus(&self, edge: &Self) -> Option<Self> {
+        let distance = self.distance.plus(&edge.distance)?;
+        let bound = distance.plus(&edge.bound)?;
+        let bound = if hides_saturation(&bound, &distance) { distance.clone() } else { bound };
+        // The queue takes no priority below the last one popped, which rounding could give.
+        Some(Self { distance, bound: if bound < self.bound { self.bound.clone() } else { bound } })
+    }
+
+    #[inline]
+    fn is_valid(&self) -> bool {
+        is_length(&self.distance) && self.bound.is_valid()
+    }
+
+    #[inline]
+    fn radix_key(&self) -> Option<u64> {
+        self.bound.radix_key()
+    }
+
+    #[inline]
+    fn is_saturated(&self) -> bool {
+        self.distance.is_saturated() || self.bound.is_saturated()
+    }
+}
+
+/// The end, weight and identity of an edge, and the estimate at that end.
+type Fall<G, W = <G as Adjacency>::Weight> = (u32, W, <G as Adjacency>::Edge, W);
+
+/// The graph in which each edge carries the estimate at its end, and a goal has no edges.
+struct Guided<G: Adjacency, H, T> {
     graph: G,
     estimate: RefCell<H>,
     is_goal: RefCell<T>,
-    /// The goal that was finished, or what stopped the search.
-    end: OnceCell<Result<u32, Error>>,
-    /// The end of an edge that was left out, because every path to a goal over it overflows.
-    too_far: Cell<Option<u32>>,
+    /// That a goal was finished, or what is wrong with the estimate.
+    end: OnceCell<Result<(), Error>>,
+    /// The edges of the node last finished along which the estimate falls too far, unless its distance shows that to
+    /// be rounding.
+    falls: RefCell<Vec<Fall<G>>>,
 }
 
-impl<G, H, T> Reduced<G, H, T>
+impl<G, H, T> Guided<G, H, T>
 where
-    G: Space<Node = u32, Weight: Additive>,
+    G: Rows + Space<Weight: Additive>,
     H: FnMut(&G::Key) -> G::Weight,
     T: FnMut(&G::Key) -> bool,
 {
@@ -107,63 +166,31 @@ where
     /// The estimate at a node whose turn it is, unless the search ends there.
     #[inline]
     fn enter(&self, node: u32) -> Option<G::Weight> {
-        let (estimate, is_goal) =
-            (self.estimate(node), self.graph.with_key(&node, |key| self.is_goal.borrow_mut()(key)));
-        if !is_length(&estimate) || is_goal && estimate != Weight::zero() {
-            self.stop(Err(self.invalid(node, &estimate)));
-        } else if is_goal {
-            self.stop(Ok(node));
-        } else {
-            return Some(estimate);
+        let estimate = self.estimate(node);
+        let is_goal = self.graph.with_key(&node, |key| self.is_goal.borrow_mut()(key));
+        let is_invalid = !is_length(&estimate) || is_goal && estimate != Weight::zero();
+        if is_invalid || is_goal {
+            self.end.get_or_init(|| if is_invalid { Err(self.invalid(node, &estimate)) } else { Ok(()) });
+            return None;
         }
-        None
-    }
-
-    /// The reduced weight of an edge from a node whose estimate is `before`, unless it is left out.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn reduce(
-        &self,
-        from: u32,
-        before: &G::Weight,
-        (to, weight, edge): &(u32, G::Weight, G::Edge),
-    ) -> Option<G::Weight> {
-        let after = self.estimate(*to);
-        let reduced = weight.plus(&after).and_then(|onward| onward.minus(before));
-        if reduced.is_some() && is_length(weight) && is_length(&after) {
-            return reduced;
-        }
-        self.refuse(from, before, (*to, weight, edge), &after);
-        None
+        Some(estimate)
     }
 
     #[cold]
-    fn refuse(
-        &self,
-        from: u32,
-        before: &G::Weight,
-        (to, weight, edge): (u32, &G::Weight, &G::Edge),
-        after: &G::Weight,
-    ) {
-        if !is_length(weight) {
-            self.stop(Err(self.graph.bad_weight(&from, &to, edge, weight)));
-        } else if !is_length(after) {
-            self.stop(Err(self.invalid(to, after)));
-        } else if weight.plus(after).is_none() {
-            self.too_far.set(Some(to));
-        } else {
-            let edge = EdgeName::new(
-                self.graph.edge_id(edge),
-                &self.graph.show(&from),
-                &self.graph.show(&to),
-                weight,
-            );
-            self.stop(Err(Error::InconsistentEstimate(edge, format!("{before:?} to {after:?}"))));
+    fn judge_falls(&self, from: u32, distance: &G::Weight) {
+        let (graph, before) = (&self.graph, self.estimate(from));
+        for (to, weight, edge, after) in self.falls.borrow_mut().drain(..) {
+            let excess = weight.plus(&after).and_then(|onward| before.minus(&onward));
+            // The second parts of pairs may cancel, so any of these can be the one that was rounded most.
+            let scales = [&exact_sum(distance, &before).unwrap_or_else(Weight::zero), distance, &weight];
+            if !excess.is_some_and(|excess| scales.iter().any(|scale| is_negligible(&excess, scale))) {
+                let edge =
+                    || EdgeName::new(graph.edge_id(&edge), &graph.show(&from), &graph.show(&to), &weight);
+                self.end.get_or_init(|| {
+                    Err(Error::InconsistentEstimate(edge(), format!("{before:?} to {after:?}")))
+                });
+            }
         }
-    }
-
-    #[cold]
-    fn stop(&self, end: Result<u32, Error>) {
-        self.end.get_or_init(|| self.graph.failure().map_or(end, Err));
     }
 
     #[cold]
@@ -171,43 +198,58 @@ where
         Error::InvalidEstimate(format!("{:?} is {estimate:?}", self.graph.show(&node)))
     }
 
-    fn overflow(&self, node: u32) -> Error {
-        Error::DistanceOverflow(format!("{:?}", self.graph.show(&node)))
-    }
-
-    /// The path in the caller's terms, with its true weights summed from the start.
-    fn spell(&self, steps: Vec<Via<Self>>, goal: u32) -> Result<PathIn<G>, Error> {
-        let distance =
-            sum(steps.iter().map(|(_, (_, weight))| weight.clone())).ok_or_else(|| self.overflow(goal))?;
-        let nodes =
-            steps.iter().map(|(from, _)| from).chain([&goal]).map(|node| self.graph.show(node)).collect();
-        let edges = steps.into_iter().map(|(from, (edge, _))| self.graph.show_edge((from, edge))).collect();
-        Ok(Path { nodes, edges, distance })
+    fn explain(&self, halt: HaltOf<Self>) -> Error {
+        match halt {
+            Halt::BadWeight { to, weight, .. } if is_length(&weight.distance) => {
+                self.invalid(to, &weight.bound)
+            }
+            Halt::BadWeight { from, to, edge, weight } => {
+                self.graph.bad_weight(&from, &to, &edge, &weight.distance)
+            }
+            Halt::TooFar(node) | Halt::Saturated(node) => explain(&self.graph, Halt::TooFar(node)),
+            Halt::Failed(error) => error,
+        }
     }
 }
 
-impl<G, H, T> Adjacency for Reduced<G, H, T>
+impl<G, H, T> Adjacency for Guided<G, H, T>
 where
-    G: Space<Node = u32, Weight: Additive>,
+    G: Rows + Space<Weight: Additive>,
     H: FnMut(&G::Key) -> G::Weight,
     T: FnMut(&G::Key) -> bool,
 {
     type Node = u32;
-    /// With its true weight.
-    type Edge = (G::Edge, G::Weight);
-    type Weight = G::Weight;
+    type Edge = G::Edge;
+    type Weight = Bounded<G::Weight>;
 
     #[inline]
-    fn adjacent(&self, node: &u32) -> impl Iterator<Item = (u32, G::Weight, Self::Edge)> {
-        let mut leaving = self.enter(*node).map(|before| (before, self.graph.adjacent(node)));
+    fn adjacent(&self, node: &u32) -> impl Iterator<Item = (u32, Self::Weight, G::Edge)> {
+        self.leaving(*node)
+    }
+}
+
+impl<G, H, T> Rows for Guided<G, H, T>
+where
+    G: Rows + Space<Weight: Additive>,
+    H: FnMut(&G::Key) -> G::Weight,
+    T: FnMut(&G::Key) -> bool,
+{
+    #[inline]
+    fn leaving(&self, from: u32) -> impl Iterator<Item = (u32, Self::Weight, G::Edge)> {
+        let mut leaving = self.enter(from).map(|before| (before, self.graph.leaving(from)));
         std::iter::from_fn(move || {
             let (before, edges) = leaving.as_mut()?;
-            loop {
-                let edge = edges.next()?;
-                if let Some(reduced) = self.reduce(*node, before, &edge) {
-                    return Some((edge.0, reduced, (edge.2, edge.1)));
-                }
+            let (to, weight, edge) = edges.next()?;
+            let after = self.estimate(to);
+            if weight.plus(&after).is_some_and(|onward| onward < *before && onward.minus(before).is_none()) {
+                self.falls.borrow_mut().push((to, weight.clone(), edge.clone(), after.clone()));
             }
+            Some((to, Bounded { distance: weight, bound: after }, edge))
         })
+    }
+
+    #[inline]
+    fn failure(&self) -> Option<Error> {
+        self.graph.failure()
     }
 }

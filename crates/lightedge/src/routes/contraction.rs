@@ -7,10 +7,13 @@ use std::collections::BinaryHeap;
 
 use lightedge_certificate::index::Arc;
 use lightedge_generic::Adjacency;
+use lightedge_generic::dijkstra::Dijkstra;
 
 use crate::backend::order;
-use crate::backend::packed::{Remembering, Slate};
-use crate::error::sum;
+use crate::backend::packed::{NodeMap, Packed, Queue, Room};
+use crate::driver::{Halt, drive};
+use crate::sums::exact_sum;
+use crate::view::Plain;
 use crate::{Additive, Weight};
 
 /// The rank of the nodes that are never taken out.
@@ -74,10 +77,16 @@ impl<W> Node<W> {
 /// Of a shortcut: its start, its link, and its halves.
 type Shortcut<W> = (u32, Link<W>, [u32; 2]);
 
+type Structures<W> = (Queue<W>, NodeMap<(u32, ())>, NodeMap<W>);
+
 struct Contraction<W> {
     made: Contracted<W>,
     nodes: Vec<Node<W>>,
-    slate: Slate<W>,
+    /// The queue and maps of the last search for witnesses, wiped. Those searches are so short that new ones would
+    /// cost more. The parents are never read, so they need no wiping.
+    spare: Option<Structures<W>>,
+    /// The nodes that the search has finished.
+    finished: Vec<u32>,
     /// What the node last rated needs.
     needed: Vec<Shortcut<W>>,
     /// Its leaving arcs that have no witness yet, lightest first.
@@ -127,7 +136,7 @@ impl<W: Additive> Contraction<W> {
             connect(&mut nodes, *from, Link { end: *to, weight: weight.clone(), arc, edges: 1 });
         }
         let made = Contracted { ranks: vec![CORE; count], arcs: edges, halves: Vec::new() };
-        Self { made, nodes, slate: Slate::new(count), needed: Vec::new(), open: Vec::new() }
+        Self { made, nodes, spare: None, finished: Vec::new(), needed: Vec::new(), open: Vec::new() }
     }
 
     /// Drops a node's arcs to nodes that are out, and all but the lightest of parallel ones.
@@ -169,36 +178,51 @@ impl<W: Additive> Contraction<W> {
     /// round `node` that is no longer. `None` if a shortcut would overflow, or stand for too many edges.
     fn bypass(&mut self, node: u32, nth: usize, steps: usize) -> Option<()> {
         let [leaving, entering] = &self.nodes[node as usize].links;
-        let (down, open) = (&entering[nth], &mut self.open);
-        open.clear();
-        open.extend(leaving.iter().filter(|up| up.end != down.end).cloned());
-        open.sort_unstable_by(|a, b| order(&a.weight, &b.weight));
-        let over = |up: &Link<W>| sum([down.weight.clone(), up.weight.clone()]);
-        let is_shorter = |way: &W, up: &Link<W>| over(up).is_none_or(|over| *way <= over);
-
-        let mut search = self.slate.search(Without { nodes: &self.nodes, node }, down.end);
-        for _ in 0..if open.is_empty() { 0 } else { steps } {
-            let Ok(Some((_, distance))) = search.step() else { break };
-            while open
-                .pop_if(|up| search.queue().least(up.end).is_some_and(|way| is_shorter(way, up)))
-                .is_some()
-            {}
-            if open.last().is_none_or(|heaviest| !is_shorter(&distance, heaviest)) {
-                break;
-            }
+        let down = entering[nth].clone();
+        self.open.clear();
+        self.open.extend(leaving.iter().filter(|up| up.end != down.end).cloned());
+        if !self.open.is_empty() {
+            self.drop_witnessed(node, &down, steps);
         }
-        for up in
-            open.iter().filter(|up| !search.queue().least(up.end).is_some_and(|way| is_shorter(way, up)))
-        {
+        for up in &self.open {
             let edges =
                 down.edges.checked_add(up.edges).filter(|&edges| edges as usize <= self.nodes.len())?;
             self.needed.push((
                 down.end,
-                Link { end: up.end, weight: over(up)?, arc: 0, edges },
+                Link { end: up.end, weight: exact_sum(&down.weight, &up.weight)?, arc: 0, edges },
                 [down.arc, up.arc],
             ));
         }
         Some(())
+    }
+
+    /// Drops each open arc that has a witness among the first `steps` nodes of a search round `node`.
+    #[inline]
+    fn drop_witnessed(&mut self, node: u32, down: &Link<W>, steps: usize) {
+        let (open, finished, room) = (&mut self.open, &mut self.finished, Room::exactly(self.nodes.len()));
+        open.sort_unstable_by(|a, b| order(&a.weight, &b.weight));
+        // A saturated way is no witness. A saturated sum over `node` still compares with an exact one as it should.
+        let is_shorter = |way: &W, up: &Link<W>| {
+            !way.is_saturated() && down.weight.plus(&up.weight).is_none_or(|over| *way <= over)
+        };
+        let has_witness =
+            |queue: &Queue<W>, up: &Link<W>| queue.least(up.end).is_some_and(|way| is_shorter(way, up));
+        let new = || (Queue::new(&Packed::default(), room), NodeMap::new(room), NodeMap::new(room));
+        let (queue, parent, distance) = self.spare.take().unwrap_or_else(new);
+        let mut run =
+            Dijkstra::new(Plain(Without { nodes: &self.nodes, node }), [down.end], queue, parent, distance);
+        let ending = drive(&mut run, |run, &last, distance| {
+            finished.push(last);
+            while open.pop_if(|up| has_witness(run.queue(), up)).is_some() {}
+            finished.len() == steps || open.last().is_none_or(|heaviest| !is_shorter(distance, heaviest))
+        });
+        if let Err(Halt::Saturated(last)) = ending {
+            finished.push(last);
+        }
+        let (queue, _, distance) = self.spare.insert(run.into_parts());
+        open.retain(|up| !has_witness(queue, up));
+        queue.clear(finished);
+        finished.drain(..).for_each(|node| distance.forget(node));
     }
 
     /// The node must have been rated last.
@@ -242,19 +266,13 @@ struct Without<'a, W> {
 
 impl<W: Weight> Adjacency for Without<'_, W> {
     type Node = u32;
-    type Edge = u32;
+    type Edge = ();
     type Weight = W;
 
     #[inline]
-    fn adjacent(&self, from: &u32) -> impl Iterator<Item = (u32, W, u32)> {
+    fn adjacent(&self, from: &u32) -> impl Iterator<Item = (u32, W, ())> {
         let from = &self.nodes[*from as usize];
         let links = if from.is_hub() { &[] } else { from.links[0].as_slice() };
-        links
-            .iter()
-            .filter(|link| link.end != self.node)
-            .map(|link| (link.end, link.weight.clone(), link.arc))
+        links.iter().filter(|link| link.end != self.node).map(|link| (link.end, link.weight.clone(), ()))
     }
 }
-
-#[cfg(test)]
-mod tests;

@@ -3,11 +3,15 @@
 use lightedge_certificate::index::{self as certificate, Arc, Fault};
 use lightedge_generic::Adjacency;
 
-use super::contraction::Contracted;
-use super::meeting::{Meeting, Met};
-use crate::backend::packed::Slates;
+use super::contraction::{CORE, Contracted, contract};
+use super::meeting::{self, Direction, Way};
+use crate::backend::packed::Packed;
 use crate::backend::{Table, order};
+use crate::dijkstra::{self, Run};
+use crate::driver::drive;
 use crate::error::narrow;
+use crate::sums::exact_sum;
+use crate::view::View;
 use crate::{Additive, Weight};
 
 #[derive(Clone)]
@@ -19,10 +23,9 @@ pub(super) struct Hierarchy<W> {
     places: Vec<u32>,
     /// The arcs that do not go down, and reversed those that do not go up. Of parallel ones, the lightest.
     upward: [Table<W>; 2],
-    slates: Slates<W>,
 }
 
-/// The search for a route gave up, since some sum overflowed.
+/// The search for a route gave up, since some sum overflowed or saturated.
 pub(super) struct Overflow;
 
 impl<W: Weight> Hierarchy<W> {
@@ -51,7 +54,7 @@ impl<W: Weight> Hierarchy<W> {
             let (links, arcs): (Vec<_>, Vec<u32>) = links.into_iter().unzip();
             Table::new(ranks.len(), &links, false).renamed(|position| arcs[position as usize])
         });
-        Self { contracted, lengths, places, upward, slates: Slates::new() }
+        Self { contracted, lengths, places, upward }
     }
 
     /// Whether the searches are short. In a large core they are no better than plain ones.
@@ -86,88 +89,85 @@ impl<W: Weight> Hierarchy<W> {
 }
 
 impl<W: Additive> Hierarchy<W> {
-    /// The arcs of a shortest way that has no valley.
-    pub fn way(&self, from: u32, to: u32) -> Result<Option<Vec<u32>>, Overflow> {
-        let [up, down] = &self.upward;
-        let met = self.slates.lend(self.places.len(), |[forward, backward]| {
-            Meeting::new([
-                forward.search(up, self.places[from as usize]),
-                backward.search(down, self.places[to as usize]),
-            ])
-            .upward()
-        });
-        match met {
-            Met::At([out, back]) => {
-                let back = back.iter().rev().map(|&(_, link)| down.id(link));
-                Ok(Some(out.iter().map(|&(_, link)| up.id(link)).chain(back).collect()))
-            }
-            Met::Nowhere => Ok(None),
-            Met::Overflow | Met::Failed(..) => Err(Overflow),
+    /// Contracts the graph, whose weights must be zero or more.
+    pub fn prepare(table: &Table<W>) -> Self {
+        let hierarchy = Self::new(contract(table.nodes(), table.edges()));
+        if !Self::may_saturate() || hierarchy.check(&table.edges()).is_ok() {
+            return hierarchy;
         }
+        Self::new(Contracted { ranks: vec![CORE; table.nodes()], arcs: table.edges(), halves: Vec::new() })
+    }
+
+    /// Pairs can, and the numbers that have radix keys cannot. A way that replaces a valley may saturate although the
+    /// witness for it did not. No certificate can then hold, so all the nodes stay in the core.
+    pub fn may_saturate() -> bool {
+        W::zero().radix_key().is_none()
+    }
+
+    fn upward_search(&self, packed: &Packed, direction: Direction, node: u32) -> Run<&Table<W>> {
+        let (arcs, numbers) = (&self.upward[direction as usize], packed.fresh_numbers(self.places.len()));
+        dijkstra::start(packed, arcs, numbers, [self.places[node as usize]])
+    }
+
+    /// The arcs of a shortest way that has no valley.
+    pub fn way(&self, packed: &Packed, from: u32, to: u32) -> Result<Option<Vec<u32>>, Overflow> {
+        let [up, down] = &self.upward;
+        let forward = self.upward_search(packed, Direction::Forward, from);
+        let way = meeting::upward(packed, forward, self.upward_search(packed, Direction::Backward, to));
+        Ok(way.map_err(|_| Overflow)?.map(|Way { out, back }| {
+            let back = back.iter().rev().map(|&(_, link)| down.id(link));
+            out.iter().map(|&(_, link)| up.id(link)).chain(back).collect()
+        }))
     }
 
     pub fn check(&self, edges: &[Arc<W>]) -> Result<(), Fault> {
         let Contracted { ranks, arcs, halves } = &self.contracted;
-        let witness = |from, to| self.way(from, to).ok().flatten().unwrap_or_default();
+        let witness = |from, to| self.way(&Packed::default(), from, to).ok().flatten().unwrap_or_default();
         certificate::check(edges, &certificate::Index::new(ranks, arcs, halves), witness)
     }
 
-    /// Calls `each` with every place above `node` and its distance: forward if `side` is 0, and else backward.
-    fn sweep(
-        &self,
-        side: usize,
-        node: u32,
-        mut each: impl FnMut(u32, W) -> Result<(), Overflow>,
-    ) -> Result<(), Overflow> {
-        self.slates.lend(self.places.len(), |[slate, _]| {
-            let mut search = slate.search(&self.upward[side], self.places[node as usize]);
-            while let Some((place, distance)) = search.step().map_err(|_| Overflow)? {
-                each(place, Some(distance).filter(|distance| !distance.is_saturated()).ok_or(Overflow)?)?;
-            }
-            Ok(())
-        })
+    /// Each place above `node`, with its distance.
+    fn above(&self, packed: &Packed, direction: Direction, node: u32) -> Result<Vec<(u32, W)>, Overflow> {
+        let (mut run, mut places) = (self.upward_search(packed, direction, node), Vec::new());
+        let searched = drive(&mut run, |run, number, distance| {
+            places.push((run.graph().node(number), distance.clone()));
+            false
+        });
+        searched.map(|_| places).map_err(|_| Overflow)
     }
 
-    /// For each place, those of `nodes` whose sweep comes there, by position and with their distances. This is the
-    /// many-to-many method of Knopp, Sanders, Schultes, Schulz and Wagner.
-    pub fn buckets(&self, side: usize, nodes: &[u32]) -> Result<Table<W>, Overflow> {
+    /// For each place, those of `nodes` whose upward search comes there, by position and with their distances. This is
+    /// the many-to-many method of Knopp, Sanders, Schultes, Schulz and Wagner. It gives up where they would not fit.
+    pub fn buckets(&self, packed: &Packed, direction: Direction, nodes: &[u32]) -> Option<Table<W>> {
         let mut entries = Vec::new();
         for (position, &node) in (0..).zip(nodes) {
-            self.sweep(side, node, |place, distance| {
-                entries.push((place, position, distance));
-                narrow(entries.len()).map(drop).map_err(|_| Overflow)
-            })?;
+            let above = self.above(packed, direction, node).ok()?;
+            // The table is a second copy of the entries.
+            entries.try_reserve(entries.len() + 2 * above.len()).ok()?;
+            entries.extend(above.into_iter().map(|(place, distance)| (place, position, distance)));
+            narrow(entries.len()).ok()?;
         }
-        Ok(Table::new(self.places.len(), &entries, false))
+        entries.shrink_to_fit();
+        Some(Table::new(self.places.len(), &entries, false))
     }
 
-    /// The distances between `node` and each of the `count` nodes whose `buckets` these are, from the other side.
-    pub fn row(
+    /// Fills an empty `row` with the distances between `node` and the nodes whose `buckets` these are.
+    pub fn fill(
         &self,
-        side: usize,
+        packed: &Packed,
+        direction: Direction,
         node: u32,
         buckets: &Table<W>,
-        count: usize,
-    ) -> Result<Vec<Option<W>>, Overflow> {
-        let mut row: Vec<Option<W>> = vec![None; count];
-        self.sweep(side, node, |place, distance| {
+        row: &mut [Option<W>],
+    ) -> Result<(), Overflow> {
+        for (place, distance) in self.above(packed, direction, node)? {
             for (position, rest, _) in buckets.adjacent(&place) {
-                let total = distance.plus(&rest).filter(|total| !total.is_saturated()).ok_or(Overflow)?;
+                let total = exact_sum(&distance, &rest).ok_or(Overflow)?;
                 let cell = &mut row[position as usize];
                 let known = cell.take().unwrap_or_else(|| total.clone());
                 *cell = Some(std::hint::select_unpredictable(total < known, total, known));
             }
-            Ok(())
-        })?;
-        Ok(row)
+        }
+        Ok(())
     }
-}
-
-#[test]
-fn a_hierarchy_is_shallow_up_to_a_core_of_256_nodes_and_one_in_256() {
-    let is_shallow = |core: u32| {
-        let ranks = Vec::from_iter((0..1024).map(|node| node.min(1024 - core)));
-        Hierarchy::<u8>::new(Contracted { ranks, arcs: Vec::new(), halves: Vec::new() }).is_shallow()
-    };
-    assert_eq!([1, 260, 261, 1024].map(is_shallow), [true, true, false, false]);
 }

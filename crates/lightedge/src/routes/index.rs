@@ -7,15 +7,13 @@ use std::borrow::Borrow;
 use std::fmt::{self, Debug};
 use std::hash::Hash;
 
-use hashbrown::HashMap;
 use lightedge_certificate::index::Fault;
 
 use super::DistanceQuery;
-use super::contraction::contract;
+use super::bidirectional::{Route, simple_route};
 use super::hierarchy::{Hierarchy, Overflow};
-use super::meeting::Route;
-use crate::error::sum;
-use crate::{Additive, Digraph, Edge, Error, Path, Violation};
+use crate::backend::Packed;
+use crate::{Additive, Digraph, Edge, Error, Violation};
 
 /// A graph, prepared so that a route on a road map takes microseconds: a contraction hierarchy (Geisberger,
 /// Sanders, Schultes and Delling) with a certificate. Threads may share it.
@@ -23,8 +21,7 @@ use crate::{Additive, Digraph, Edge, Error, Path, Violation};
 /// Zero weights, self-loops and parallel edges are ordinary. For an undirected graph, give each edge both ways.
 /// The nodes that would need too many shortcuts, as most of a random or dense graph's do, are left as a core.
 /// So there are at most about four shortcuts for each edge, and a route through a large core is right but
-/// searches most of it, where [`Digraph::route`] does better. It keeps arrays for each thread that has searched at the same time: with
-/// `u32` weights, 56 bytes a node.
+/// searches most of it, where [`Digraph::route`] does better.
 ///
 /// With floats a route is shortest up to [rounding](Additive), and its distance is summed from its start.
 /// The [stored form](crate#stored-forms) is certified when it is read.
@@ -51,7 +48,7 @@ impl<N: Hash + Eq + Debug, W: Additive> RouteIndex<N, W> {
     /// [`Error::NegativeWeight`].
     pub fn new(graph: Digraph<N, W>) -> Result<Self, Error> {
         let table = graph.both_ways().searchable()?.forward.table;
-        Ok(Self { hierarchy: Hierarchy::new(contract(table.nodes(), table.edges())), graph })
+        Ok(Self { hierarchy: Hierarchy::prepare(table), graph })
     }
 
     /// On a road map, a small part of the time of preparing. Checks the certificate, which trusts nothing that the
@@ -92,7 +89,7 @@ impl<N: Hash + Eq + Debug, W: Additive> RouteIndex<N, W> {
     {
         let nodes = self.graph.stored().nodes;
         let start = nodes.require(from)?;
-        let way = match self.hierarchy.way(start, nodes.require(to)?) {
+        let way = match self.hierarchy.way(&Packed::default(), start, nodes.require(to)?) {
             Ok(Some(way)) => way,
             Ok(None) => return Ok(None),
             Err(Overflow) => return self.graph.route(from, to),
@@ -101,38 +98,15 @@ impl<N: Hash + Eq + Debug, W: Additive> RouteIndex<N, W> {
             let (from, to, weight) = &self.hierarchy.contracted.arcs[id as usize];
             Edge { id: id as usize, from: nodes.get(*from), to: nodes.get(*to), weight }
         };
-        let mut edges = Vec::from_iter(self.hierarchy.unpack(&way).into_iter().map(edge));
-        // A circle on a shortest way weighs nothing, so each of its edges is free.
-        let is_free = |edge: &Edge<'_, N, W>| *edge.weight == W::zero();
-        if edges.windows(2).any(|pair| pair.iter().all(is_free)) {
-            edges = without_circles(edges, is_free);
-        }
-        let distance =
-            sum(edges.iter().map(Edge::weight)).ok_or_else(|| Error::DistanceOverflow(format!("{to:?}")))?;
-        Ok(Some(Path::along(nodes.get(start), edges, distance)))
+        let edges = self.hierarchy.unpack(&way).into_iter().map(edge).collect();
+        let route = simple_route(nodes.get(start), edges, |edge| Some(edge.weight()));
+        route.map_or_else(|| self.graph.route(from, to), |route| Ok(Some(route)))
     }
 
     /// O(1). Begins a question about many distances, which this index answers.
     pub fn distances(&self) -> DistanceQuery<'_, N, W> {
         DistanceQuery::new(self.graph.both_ways(), Some(&self.hierarchy))
     }
-}
-
-/// Cuts out each circle of free edges.
-fn without_circles<'g, N: Hash + Eq, W>(
-    edges: Vec<Edge<'g, N, W>>,
-    is_free: impl Fn(&Edge<'g, N, W>) -> bool,
-) -> Vec<Edge<'g, N, W>> {
-    let free = edges.iter().enumerate().filter(|(_, edge)| is_free(edge));
-    let last_arrival: HashMap<&N, usize> = free.map(|(at, edge)| (edge.to, at)).collect();
-    let (mut kept, mut at) = (Vec::with_capacity(edges.len()), 0);
-    while let Some(edge) = edges.get(at) {
-        let again =
-            is_free(edge).then(|| last_arrival.get(edge.from)).flatten().filter(|&&again| again >= at);
-        kept.extend(again.is_none().then_some(*edge));
-        at = again.unwrap_or(&at) + 1;
-    }
-    kept
 }
 
 impl<N, W> RouteIndex<N, W> {
@@ -150,12 +124,4 @@ impl<N, W> Debug for RouteIndex<N, W> {
             .field("shortcuts", &shortcuts)
             .finish_non_exhaustive()
     }
-}
-
-#[test]
-fn circles_of_free_edges_are_cut_out() {
-    let stops = [(0, 0), (1, 0), (0, 0), (2, 5), (3, 0), (4, 0), (3, 0), (2, 0), (5, 0), (6, 1)];
-    let edge = |id: usize| Edge { id, from: &stops[id].0, to: &stops[id + 1].0, weight: &stops[id + 1].1 };
-    let kept = without_circles((0..9).map(edge).collect(), |edge| *edge.weight == 0);
-    assert_eq!(Vec::from_iter(kept.iter().map(Edge::id)), [2, 7, 8]);
 }

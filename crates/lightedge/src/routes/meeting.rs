@@ -1,199 +1,176 @@
 //! Two runs of Dijkstra's algorithm, one from each end of a route, and the best node at which they meet.
 
-use std::fmt::Debug;
+use lightedge_generic::Via;
 
-use lightedge_generic::dijkstra::{self, Dijkstra, Error, ErrorOf};
-use lightedge_generic::{Adjacency, Map, Via};
+use crate::Weight;
+use crate::backend::packed::Packed;
+use crate::dijkstra::Run;
+use crate::driver::{Halt, HaltOf, drive};
+use crate::sums::hides_saturation;
+use crate::view::{Rows, View};
 
-use crate::backend::packed::Remembering;
-use crate::backend::{Backend, Packed};
-use crate::error::sum;
-use crate::paths::{Space, explain};
-use crate::{Edge, Path, Weight};
-
-/// The most steps that one end takes before the other may have its turn.
-const LONGEST_TURN: usize = 32;
-
-/// A route in a stored graph whose weights are of type `W`, with a distance of type `C`.
-pub(super) type Route<'g, N, W, C = W> = Path<&'g N, Edge<'g, N, W>, C>;
-
-/// What the two runs found.
-pub(super) enum Met<G: Adjacency> {
-    /// The steps from the start to where they meet, and those of the backward run from the end to there.
-    At([Vec<Via<G>>; 2]),
-    Nowhere,
-    /// No route fits the type of the weights, and some sum overflowed.
-    Overflow,
-    /// The run from this end, 0 or 1, could not go on.
-    Failed(usize, ErrorOf<G>),
+/// Whether a search follows the edges from a route's start, or goes against them from its end.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Direction {
+    Forward,
+    Backward,
 }
 
-impl<'g, N: Debug + 'g, W: 'g, G: Space<Node = u32, Shown = &'g N, ShownEdge = Edge<'g, N, W>>> Met<&G> {
-    /// In the caller's terms. The runs began at `ends`, on `views`.
-    pub fn into_route(
-        self,
-        views: &[G; 2],
-        [from, to]: [u32; 2],
-        cost: impl Fn(Edge<'g, N, W>) -> Option<G::Weight>,
-    ) -> Result<Option<Route<'g, N, W, G::Weight>>, crate::Error> {
-        let overflow = || explain(&views[0], Error::Overflow(to));
-        match self {
-            Met::At([out, back]) => {
-                let out = out.into_iter().map(|via| views[0].show_edge(via));
-                let edges =
-                    Vec::from_iter(out.chain(back.into_iter().rev().map(|via| views[1].show_edge(via))));
-                let distance = sum(edges.iter().filter_map(|&edge| cost(edge))).ok_or_else(overflow)?;
-                Ok(Some(Path::along(views[0].show(&from), edges, distance)))
-            }
-            Met::Overflow if first_in_reach(&views[0], from, [to]).is_some() => Err(overflow()),
-            Met::Overflow | Met::Nowhere => Ok(None),
-            Met::Failed(side, error) => Err(explain(&views[side], error)),
+impl Direction {
+    pub fn opposite(self) -> Self {
+        if self == Self::Forward { Self::Backward } else { Self::Forward }
+    }
+}
+
+/// The steps of each run, from its own end to where they meet.
+pub(super) struct Way<G: Rows> {
+    pub out: Vec<Via<G>>,
+    pub back: Vec<Via<G>>,
+}
+
+/// Why the runs say neither which way is shortest nor that there is none.
+pub(super) enum Unmet<G: Rows> {
+    /// A sum overflowed or saturated, and it may matter.
+    Overflow,
+    /// One run met a bad weight, or its graph failed.
+    Halted(Direction, HaltOf<G>),
+}
+
+/// Searches a whole graph. The run with the shorter queue goes on, until the radii add up to the best meeting. An
+/// exhausted run has finished the other end, if any route fits.
+pub(super) fn across<G: Rows>(
+    packed: &Packed,
+    forward: Run<G>,
+    backward: Run<G>,
+) -> Result<Option<Way<G>>, Unmet<G>> {
+    let may_stop = |own: &G::Weight, other: &G::Weight, best: &G::Weight| {
+        own.plus(other).is_none_or(|both| both >= *best)
+    };
+    take_turns(packed, forward, backward, may_stop, |forward, backward, last| {
+        (!forward.is_done && !backward.is_done).then(|| match forward.queued().cmp(&backward.queued()) {
+            std::cmp::Ordering::Less => Direction::Forward,
+            std::cmp::Ordering::Equal => last.opposite(),
+            std::cmp::Ordering::Greater => Direction::Backward,
+        })
+    })
+}
+
+/// Searches a hierarchy, where each run has only the arcs that go up, and so must itself reach the best meeting.
+/// The nearer run goes on.
+pub(super) fn upward<G: Rows>(
+    packed: &Packed,
+    forward: Run<G>,
+    backward: Run<G>,
+) -> Result<Option<Way<G>>, Unmet<G>> {
+    let next = |forward: &End<G>, backward: &End<G>, _| match (forward.is_done, backward.is_done) {
+        (true, true) => None,
+        (true, false) => Some(Direction::Backward),
+        (false, false) if backward.radius < forward.radius => Some(Direction::Backward),
+        (false, _) => Some(Direction::Forward),
+    };
+    take_turns(packed, forward, backward, |own, _, best| own >= best, next)
+}
+
+/// A run is done once it is exhausted, or `may_stop` holds of its radius, the other's and the best meeting.
+/// `next` is told which end had the last turn, and says which has the next, if any.
+#[inline]
+fn take_turns<G: Rows>(
+    packed: &Packed,
+    forward: Run<G>,
+    backward: Run<G>,
+    may_stop: impl Fn(&G::Weight, &G::Weight, &G::Weight) -> bool,
+    next: impl Fn(&End<G>, &End<G>, Direction) -> Option<Direction>,
+) -> Result<Option<Way<G>>, Unmet<G>> {
+    let end = |run| End { run, radius: Weight::zero(), finished: 0, is_done: false };
+    let (mut forward, mut backward) = (end(forward), end(backward));
+    let mut met = Meetings { best: None, has_overflowed: false, is_in_doubt: false };
+    // Turns grow longer, since changing ends at each step costs more than the few steps that it saves.
+    let (mut turn, mut steps) = (Some(Direction::Forward), 0);
+    while let Some(direction) = turn {
+        steps = packed.longest_turn.min(steps + 1);
+        match direction {
+            Direction::Forward => forward.take_turn(&backward, &mut met, steps, &may_stop),
+            Direction::Backward => backward.take_turn(&forward, &mut met, steps, &may_stop),
+        }
+        .map_err(|halt| Unmet::Halted(direction, halt))?;
+        turn = next(&forward, &backward, direction);
+    }
+    match met.best {
+        Some((length, node)) if !met.is_in_doubt && !length.is_saturated() => {
+            Ok(Some(Way { out: forward.steps_to(node), back: backward.steps_to(node) }))
+        }
+        None if !met.has_overflowed && !met.is_in_doubt => Ok(None),
+        _ => Err(Unmet::Overflow),
+    }
+}
+
+/// What the runs know of the ways from one end to the other.
+struct Meetings<W> {
+    /// The least sum of a node's distance from one end and its estimate from the other, and that node.
+    best: Option<(W, u32)>,
+    /// Some way was too long for the type. That matters only if no other is found.
+    has_overflowed: bool,
+    /// Some way had a length that cannot be compared.
+    is_in_doubt: bool,
+}
+
+impl<W: Weight> Meetings<W> {
+    #[inline]
+    fn add(&mut self, node: u32, distance: &W, rest: &W) {
+        let Some(length) = distance.plus(rest) else { return self.has_overflowed = true };
+        self.is_in_doubt |= hides_saturation(&length, rest);
+        if self.best.as_ref().is_none_or(|(best, _)| length < *best) {
+            self.best = Some((length, node));
         }
     }
 }
 
-struct End<G: Adjacency, Q, P, V> {
-    run: Dijkstra<G, Q, P, V>,
+struct End<G: Rows> {
+    run: Run<G>,
     /// The distance last finished.
     radius: G::Weight,
+    finished: u32,
     is_done: bool,
 }
 
-pub(super) struct Meeting<G: Adjacency, Q, P, V> {
-    ends: [End<G, Q, P, V>; 2],
-    /// The least sum of a node's distance from one end and its estimate from the other, and that node.
-    best: Option<(G::Weight, u32)>,
-    has_overflowed: bool,
-}
-
-impl<G, Q, P, V> Meeting<G, Q, P, V>
-where
-    G: Adjacency<Node = u32>,
-    Q: Remembering<G::Weight>,
-    P: Map<u32, Via<G>>,
-    V: Map<u32, G::Weight>,
-{
-    /// The forward run, and the one over the reversed graph.
-    pub fn new(runs: [Dijkstra<G, Q, P, V>; 2]) -> Self {
-        let ends = runs.map(|run| End { run, radius: Weight::zero(), is_done: false });
-        Self { ends, best: None, has_overflowed: false }
+impl<G: Rows> End<G> {
+    fn queued(&self) -> u32 {
+        self.run.graph().numbers.count() - self.finished
     }
 
-    /// On a whole graph. The run with the shorter queue goes on, until the radii add up to the best meeting. An
-    /// exhausted run has finished the other end, if any route fits.
-    pub fn across(self) -> Met<G> {
-        let may_stop = |own: &G::Weight, other: &G::Weight, best: &G::Weight| {
-            own.plus(other).is_none_or(|both| both >= *best)
-        };
-        self.drive(may_stop, |[forward, backward], last| {
-            let [ahead, behind] = [forward, backward].map(|end| end.run.queue().size());
-            let side = if ahead == behind { 1 - last } else { usize::from(behind < ahead) };
-            (!forward.is_done && !backward.is_done).then_some(side)
-        })
+    fn steps_to(&self, node: u32) -> Vec<Via<G>> {
+        self.run.graph().path(self.run.parent(), &self.run.graph().numbers.number(node))
     }
 
-    /// On a hierarchy, where each run has only the arcs that go up, and so must itself reach the best meeting.
-    /// The nearer run goes on.
-    pub fn upward(self) -> Met<G> {
-        self.drive(
-            |own, _, best| own >= best,
-            |[forward, backward], _| match (forward.is_done, backward.is_done) {
-                (false, false) => Some(usize::from(backward.radius < forward.radius)),
-                (true, true) => None,
-                (is_forward_done, _) => Some(usize::from(is_forward_done)),
-            },
-        )
-    }
-
-    /// A run is done once it is exhausted, or `may_stop` holds of its radius, the other's and the best meeting.
-    /// `next` is told which end had the last turn, and says which has the next, if any.
-    #[inline]
-    fn drive(
-        mut self,
-        may_stop: impl Fn(&G::Weight, &G::Weight, &G::Weight) -> bool,
-        next: impl Fn(&[End<G, Q, P, V>; 2], usize) -> Option<usize>,
-    ) -> Met<G> {
-        // Turns grow longer, since changing ends at each step costs more than the few steps that it saves.
-        let mut side = 0;
-        for steps in (1..LONGEST_TURN).chain(std::iter::repeat(LONGEST_TURN)) {
-            if let Err(error) = self.take_turn(side, steps, &may_stop) {
-                return Met::Failed(side, error);
-            }
-            let Some(following) = next(&self.ends, side) else { break };
-            side = following;
-        }
-        match self.best {
-            Some((_, node)) => {
-                Met::At(self.ends.each_ref().map(|end| dijkstra::path(end.run.parent(), &node)))
-            }
-            None if self.has_overflowed => Met::Overflow,
-            None => Met::Nowhere,
-        }
-    }
-
-    #[inline]
+    /// Inlined, it would choose between the two ends at every read of a field.
+    #[inline(never)]
     fn take_turn(
         &mut self,
-        side: usize,
-        steps: usize,
+        other: &Self,
+        met: &mut Meetings<G::Weight>,
+        steps: u32,
         may_stop: impl Fn(&G::Weight, &G::Weight, &G::Weight) -> bool,
-    ) -> Result<(), ErrorOf<G>> {
-        let [forward, backward] = &mut self.ends;
-        let (end, other) = if side == 0 { (forward, &*backward) } else { (backward, &*forward) };
-        for _ in 0..steps {
-            let (node, distance) = match end.run.step() {
-                Ok(Some((node, distance))) if distance.is_saturated() => return Err(Error::Overflow(node)),
-                Ok(Some(finished)) => finished,
-                Err(bad_weight @ Error::BadWeight { .. }) => return Err(bad_weight),
-                exhausted => {
-                    self.has_overflowed |= exhausted.is_err();
-                    end.is_done = true;
-                    break;
-                }
-            };
+    ) -> Result<(), HaltOf<G>> {
+        let last_step = self.finished + steps;
+        let last = drive(&mut self.run, |run, number, distance| {
+            let node = run.graph().node(number);
             // The other end may only have queued the node. Its estimate then counts each edge to a node finished there.
-            match other.run.queue().least(node).map(|rest| distance.plus(rest)) {
-                Some(Some(total)) if self.best.as_ref().is_none_or(|(best, _)| total < *best) => {
-                    self.best = Some((total, node))
-                }
-                Some(None) => self.has_overflowed = true,
-                _ => {}
+            if let Some(rest) =
+                other.run.graph().find(node).and_then(|number| other.run.queue().least(number))
+            {
+                met.add(node, distance, rest);
             }
-            end.radius = distance;
-            if self.best.as_ref().is_some_and(|(best, _)| may_stop(&end.radius, &other.radius, best)) {
-                end.is_done = true;
-                break;
-            }
+            self.finished += 1;
+            self.is_done = met.best.as_ref().is_some_and(|(best, _)| may_stop(distance, &other.radius, best));
+            self.is_done || self.finished == last_step
+        });
+        match last {
+            Ok(Some((_, distance))) => self.radius = distance,
+            Ok(None) => self.is_done = true,
+            Err(Halt::TooFar(_)) => (self.is_done, met.has_overflowed) = (true, true),
+            Err(Halt::Saturated(_)) => (self.is_done, met.is_in_doubt) = (true, true),
+            Err(halt) => return Err(halt),
         }
         Ok(())
     }
 }
-
-/// The first of `targets` that some path leads to, however long. It tells an overflow from "no route".
-#[cold]
-pub(super) fn first_in_reach<G: Adjacency<Node = u32>>(
-    graph: G,
-    source: u32,
-    targets: impl IntoIterator<Item = u32>,
-) -> Option<u32> {
-    let packed = Packed::default();
-    let mut run = Dijkstra::new(Free(graph), [source], packed.queue(0), packed.map(0), packed.map(0));
-    while let Ok(Some(_)) = run.step() {}
-    targets.into_iter().find(|target| run.finished().contains(target))
-}
-
-/// The graph with every weight zero.
-struct Free<G>(G);
-
-impl<G: Adjacency> Adjacency for Free<G> {
-    type Node = G::Node;
-    type Edge = ();
-    type Weight = u8;
-
-    fn adjacent(&self, node: &G::Node) -> impl Iterator<Item = (G::Node, u8, ())> {
-        self.0.adjacent(node).map(|(end, ..)| (end, 0, ()))
-    }
-}
-
-#[cfg(test)]
-mod tests;

@@ -5,23 +5,18 @@ use std::fmt::{self, Debug};
 use std::hash::Hash;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use lightedge_generic::{Map, dijkstra::Error as StepError};
+use hashbrown::HashSet;
 
-use super::contraction::contract;
-use super::hierarchy::{Hierarchy, Overflow};
-use super::meeting::first_in_reach;
+use super::hierarchy::Hierarchy;
+use super::meeting::Direction;
+use crate::backend::cells::{Cells, Row, refuse_past_memory};
 use crate::backend::packed::threads;
-use crate::backend::{NodeMap, Packed, Table};
+use crate::backend::{Packed, Table};
 use crate::dijkstra::{self, Question};
-use crate::error::sum;
 use crate::graph::BothWays;
 use crate::paths::certify;
-use crate::{Additive, Error, Violation};
-
-/// From this many searches on, an index is prepared: on road maps, that costs under a hundred.
-const INDEX_FROM: usize = 200;
-/// Searches that may touch this many nodes in all are spread over the cores.
-const THREADS_FROM: usize = 1 << 14;
+use crate::sums::total;
+use crate::{Additive, Error, Violation, reach};
 
 /// A question about many distances, begun by [`Digraph::distances`](crate::Digraph::distances),
 /// [`Graph::distances`](crate::Graph::distances) or [`RouteIndex::distances`](crate::RouteIndex::distances).
@@ -41,10 +36,9 @@ const THREADS_FROM: usize = 1 << 14;
 pub struct DistanceQuery<'g, N, W> {
     graph: BothWays<'g, N, W>,
     index: Option<&'g Hierarchy<W>>,
+    packed: Packed,
     progress: &'g (dyn Fn(usize, usize) + Sync),
 }
-
-type Row<W> = Vec<Option<W>>;
 
 /// Why a row is missing.
 enum Failure {
@@ -55,7 +49,7 @@ enum Failure {
 
 impl<'g, N: Hash + Eq + Debug, W: Additive> DistanceQuery<'g, N, W> {
     pub(super) fn new(graph: BothWays<'g, N, W>, index: Option<&'g Hierarchy<W>>) -> Self {
-        Self { graph, index, progress: &|_, _| {} }
+        Self { graph, index, packed: Packed::default(), progress: &|_, _| {} }
     }
 
     /// O(1). Has `report` told how many searches are done, and of how many. Any thread may call it.
@@ -79,27 +73,36 @@ impl<'g, N: Hash + Eq + Debug, W: Additive> DistanceQuery<'g, N, W> {
         Q: Hash + Eq + Debug + ?Sized + 'a,
     {
         let nodes = self.graph.searchable()?.forward.nodes;
-        let ends = [nodes.require_all(sources)?, nodes.require_all(targets)?];
-        let (rows, columns) = (ends[0].len(), ends[1].len());
-        let mut room = Row::<W>::new();
-        room.try_reserve_exact(cells(rows, columns)).map_err(|_| Error::TableTooLarge(rows, columns))?;
-        drop(std::hint::black_box(room));
-
-        if let Some(index) = self.index(pays_for_table(rows, columns, nodes.len()))? {
-            let side = usize::from(rows < columns);
-            let swept = index.buckets(1 - side, &ends[1 - side]).and_then(|buckets| {
-                let count = ends[1 - side].len();
-                self.each(&ends[side], |&node| index.row(side, node, &buckets, count))
-            });
-            if let Ok(swept) = swept {
-                return Ok(if side == 0 { swept } else { turned(swept, rows) });
+        let (sources, targets) = (nodes.require_all(sources)?, nodes.require_all(targets)?);
+        let (rows, columns) = (sources.len(), targets.len());
+        let ends = |direction| match direction {
+            Direction::Forward => (&sources, &targets),
+            Direction::Backward => (&targets, &sources),
+        };
+        let cells = |direction| Cells::new(rows, columns, direction == Direction::Backward, nodes.len());
+        refuse_past_memory::<W>(rows, columns)?;
+        // An upward search is short, but each cell costs about as much as a node of a plain search.
+        let pays = rows.min(columns) >= self.packed.index_from && 2 * rows.max(columns) <= nodes.len();
+        if let Some(index) = self.index(pays) {
+            let direction = if rows < columns { Direction::Backward } else { Direction::Forward };
+            let ((starts, others), packed) = (ends(direction), &self.packed);
+            if let Some(buckets) = index.buckets(packed, direction.opposite(), others) {
+                let mut cells = cells(direction)?;
+                let fill = |&start: &u32, row: &mut _| index.fill(packed, direction, start, &buckets, row);
+                if self.each(starts, &mut cells.searched, fill).is_ok() {
+                    return Ok(cells.into_rows());
+                }
             }
         }
-        let side = usize::from(columns < rows);
-        let table = if side == 0 { self.graph.forward.table } else { self.graph.backward().table };
-        let searched = self.each(&ends[side], |&node| search(table, node, &ends[1 - side]));
-        let searched = searched.map_err(|failure| self.explain(failure))?;
-        Ok(if side == 0 { searched } else { turned(searched, rows) })
+        let (direction, table) = match columns < rows {
+            true => (Direction::Backward, self.graph.backward().table),
+            false => (Direction::Forward, self.graph.forward.table),
+        };
+        let ((starts, others), packed) = (ends(direction), &self.packed);
+        let mut cells = cells(direction)?;
+        self.each(starts, &mut cells.searched, |&start, row| search(packed, table, start, others, row))
+            .map_err(|failure| self.explain(failure))?;
+        Ok(cells.into_rows())
     }
 
     /// A search for each distinct source. The distance of each `(from, to)`, in the order given.
@@ -121,119 +124,105 @@ impl<'g, N: Hash + Eq + Debug, W: Additive> DistanceQuery<'g, N, W> {
             pairs.into_iter().enumerate().map(number).collect::<Result<_, Error>>()?;
         pairs.sort_unstable();
         let groups = Vec::from_iter(pairs.chunk_by(|a, b| a.0 == b.0));
-        let index = self.index(pays_for_pairs(groups.len(), pairs.len(), graph.nodes.len()))?;
-        let index = index.as_deref();
-        let table = graph.table;
-        let rows = self.each(&groups, |group| {
-            let indexed = index.and_then(|index| {
-                group.iter().map(|&(from, to, _)| distance(index, from, to).ok()).collect()
-            });
-            indexed.map_or_else(
-                || search(table, group[0].0, &Vec::from_iter(group.iter().map(|pair| pair.1))),
-                Ok,
-            )
-        });
+        // The index needs a route for each pair, of perhaps a hundred steps. A plain search serves all those of a source.
+        let pays =
+            groups.len() >= self.packed.index_from && 100 * (pairs.len() / groups.len()) <= graph.nodes.len();
+        let (index, packed, table) = (self.index(pays), &self.packed, graph.table);
+        let mut rows = Vec::from_iter(groups.iter().map(|group| vec![None; group.len()]));
+        let fill = |group: &&[(u32, u32, usize)], row: &mut [Option<W>]| {
+            let (source, targets) = (group[0].0, Vec::from_iter(group.iter().map(|pair| pair.1)));
+            let indexed = index.as_deref().and_then(|index| look_up(packed, index, source, &targets, row));
+            indexed.map_or_else(|| search(packed, table, source, &targets, row), Ok)
+        };
+        self.each(&groups, &mut rows, fill).map_err(|failure| self.explain(failure))?;
         let mut distances = vec![None; pairs.len()];
-        for (pair, distance) in
-            pairs.iter().zip(rows.map_err(|failure| self.explain(failure))?.into_iter().flatten())
-        {
+        for (pair, distance) in pairs.iter().zip(rows.into_iter().flatten()) {
             distances[pair.2] = distance;
         }
         Ok(distances)
     }
 
     /// The index that was given, or a certified new one if that `pays`; neither if it is no help.
-    fn index(&self, pays: bool) -> Result<Option<Cow<'g, Hierarchy<W>>>, Error> {
-        if self.index.is_some() || !pays {
-            return Ok(self.index.filter(|index| index.is_shallow()).map(Cow::Borrowed));
-        }
+    fn index(&self, pays: bool) -> Option<Cow<'g, Hierarchy<W>>> {
         let table = self.graph.forward.table;
-        let Some(index) =
-            Some(Hierarchy::new(contract(table.nodes(), table.edges()))).filter(Hierarchy::is_shallow)
-        else {
-            return Ok(None);
-        };
-        index.check(&table.edges()).map_err(|fault| Violation::new("valleys", fault.to_string()))?;
-        Ok(Some(Cow::Owned(index)))
+        match self.index {
+            Some(index) => index.is_shallow().then_some(Cow::Borrowed(index)),
+            None if pays => Some(Cow::<Hierarchy<W>>::Owned(Hierarchy::prepare(table)))
+                .filter(|index| index.is_shallow() && index.check(&table.edges()).is_ok()),
+            None => None,
+        }
     }
 
-    /// The rows of all the jobs, or the first of their errors.
+    /// Has each job fill its row, and gives the first of their errors.
     fn each<J: Sync, E: Send>(
         &self,
         jobs: &[J],
-        row: impl Fn(&J) -> Result<Row<W>, E> + Sync,
-    ) -> Result<Vec<Row<W>>, E> {
+        rows: &mut [Row<W>],
+        fill: impl Fn(&J, &mut [Option<W>]) -> Result<(), E> + Sync,
+    ) -> Result<(), E> {
         let (done, progress) = (AtomicUsize::new(0), self.progress);
-        let work = |job| row(job).inspect(|_| progress(done.fetch_add(1, Ordering::Relaxed) + 1, jobs.len()));
+        let work = |(job, row): (&J, &mut Row<W>)| {
+            fill(job, row).map(|()| progress(done.fetch_add(1, Ordering::Relaxed) + 1, jobs.len()))
+        };
         let size = jobs.len().saturating_sub(1).saturating_mul(self.graph.forward.nodes.len());
-        threads::each(jobs.iter().collect(), size, THREADS_FROM, work).into_iter().collect()
+        threads::each(jobs.iter().zip(rows).collect(), size, self.packed.table_grain, work)
+            .into_iter()
+            .collect()
     }
 
     fn explain(&self, failure: Failure) -> Error {
         match failure {
-            Failure::TooFar(node) => {
-                Error::DistanceOverflow(format!("{:?}", self.graph.forward.nodes.get(node)))
-            }
+            Failure::TooFar(node) => Error::overflow_at(self.graph.forward.nodes.get(node)),
             Failure::Uncertified(violation) => violation.into(),
         }
     }
 }
 
-/// The room that a table needs. Turning one over takes a second copy.
-fn cells(rows: usize, columns: usize) -> usize {
-    rows.saturating_mul(columns).saturating_mul(1 + usize::from(rows != columns))
-}
-
-/// A sweep of the index is short, but each cell costs about as much as a node of a plain search.
-fn pays_for_table(rows: usize, columns: usize, nodes: usize) -> bool {
-    rows.min(columns) >= INDEX_FROM && 2 * rows.max(columns) <= nodes
-}
-
-/// The index needs a route for each pair, of perhaps a hundred steps. A plain search serves all those of a source.
-fn pays_for_pairs(sources: usize, pairs: usize, nodes: usize) -> bool {
-    sources >= INDEX_FROM && 100 * (pairs / sources) <= nodes
-}
-
-fn distance<W: Additive>(index: &Hierarchy<W>, from: u32, to: u32) -> Result<Option<W>, Overflow> {
+/// Fills `row` from the index, unless some sum overflows.
+fn look_up<W: Additive>(
+    packed: &Packed,
+    index: &Hierarchy<W>,
+    source: u32,
+    targets: &[u32],
+    row: &mut [Option<W>],
+) -> Option<()> {
     let weight = |arc: u32| index.contracted.arcs[arc as usize].2.clone();
-    index.way(from, to)?.map(|way| sum(way.into_iter().map(weight)).ok_or(Overflow)).transpose()
-}
-
-/// Is shown each node as it is finished, and says whether all the targets now are.
-fn all_finished(nodes: usize, targets: &[u32]) -> impl FnMut(u32) -> bool {
-    let mut wanted = NodeMap::for_nodes(nodes);
-    targets.iter().for_each(|&target| wanted.insert(target, ()));
-    let mut left = wanted.nodes().len();
-    move |node| {
-        left -= usize::from(wanted.contains(&node));
-        left == 0
-    }
-}
-
-/// One certified search, until each target is finished.
-fn search<W: Additive>(table: &Table<W>, source: u32, targets: &[u32]) -> Result<Row<W>, Failure> {
-    let mut question = Question { sources: vec![source], target: None, within: None };
-    let is_last = all_finished(table.nodes(), targets);
-    let (found, error) = dijkstra::run_until(&Packed::default(), table, &mut question, is_last);
-    if let Some(StepError::Overflow(_)) = error {
-        let missing =
-            targets.iter().copied().filter(|target| found.distance.get(target).is_none_or(W::is_saturated));
-        if let Some(target) = first_in_reach(table, source, missing) {
-            return Err(Failure::TooFar(target));
+    for (&target, cell) in targets.iter().zip(row) {
+        if let Some(way) = index.way(packed, source, target).ok()? {
+            *cell = Some(total(way.into_iter().map(weight))?);
         }
-        question.target = found.order.last().copied();
     }
-    certify::of_search(table, &question, &found, |node| node).map_err(Failure::Uncertified)?;
-    Ok(targets.iter().map(|target| found.distance.get(target).cloned()).collect())
+    Some(())
 }
 
-/// The table with its columns for rows, of which there are `count`.
-fn turned<W>(columns: Vec<Row<W>>, count: usize) -> Vec<Row<W>> {
-    let mut rows = Vec::from_iter((0..count).map(|_| Vec::with_capacity(columns.len())));
-    for column in columns {
-        rows.iter_mut().zip(column).for_each(|(row, cell)| row.push(cell));
-    }
-    rows
+/// Fills `row` by one certified search, which goes on until each target is finished.
+fn search<W: Additive>(
+    packed: &Packed,
+    table: &Table<W>,
+    source: u32,
+    targets: &[u32],
+    row: &mut [Option<W>],
+) -> Result<(), Failure> {
+    let question = Question { sources: vec![source], target: None, within: None };
+    let until_all = |left: &mut HashSet<u32>| {
+        dijkstra::run_until(packed, table, &question, |node| {
+            left.remove(&node);
+            left.is_empty()
+        })
+    };
+    let (found, last) = until_all(&mut targets.iter().copied().collect()).or_else(|_| {
+        // The overflow does not matter if the search only went on for targets that no path leads to.
+        let reached = reach::all(table, source);
+        let mut left = targets.iter().copied().filter(|target| reached.contains(target)).collect();
+        let outcome = until_all(&mut left);
+        outcome.map_err(|_| {
+            Failure::TooFar(*targets.iter().find(|&target| left.contains(target)).unwrap_or(&source))
+        })
+    })?;
+    let question = Question { target: last, ..question };
+    certify::of_search(table, &question, &found, |node| node).map_err(Failure::Uncertified)?;
+    row.iter_mut().zip(targets).for_each(|(cell, &target)| *cell = found.distance_of(target).cloned());
+    Ok(())
 }
 
 impl<N, W> Clone for DistanceQuery<'_, N, W> {
@@ -248,26 +237,38 @@ impl<N, W> Debug for DistanceQuery<'_, N, W> {
     }
 }
 
+/// Small graphs reach no threshold of the routes through the public API, so this lowers them.
 #[test]
-fn an_index_pays_for_many_searches_that_each_want_few_nodes() {
-    let tables = [(200, 300, 600), (300, 200, 599), (199, 300, 600)];
-    assert_eq!(
-        tables.map(|(rows, columns, nodes)| pays_for_table(rows, columns, nodes)),
-        [true, false, false]
-    );
-    let lists = [(200, 600, 300), (200, 600, 299), (199, 199, 300)];
-    assert_eq!(
-        lists.map(|(sources, pairs, nodes)| pays_for_pairs(sources, pairs, nodes)),
-        [true, false, false]
-    );
+fn at_the_least_thresholds_routes_and_tables_agree_with_a_full_search() {
+    let packed = Packed::least_thresholds();
+    for mut random in (0..60).map(fastrand::Rng::with_seed) {
+        let edges = Vec::from_iter(
+            (0..random.u32(..900)).map(|_| (random.u32(..300), random.u32(..300), random.u32(..9))),
+        );
+        let graph = crate::Digraph::new(0..300, edges).unwrap();
+        let [sources, targets] =
+            [(); 2].map(|()| Vec::from_iter((0..random.u32(1..4)).map(|_| random.u32(..300))));
+        let query = DistanceQuery { packed, ..graph.distances() };
+        for (from, row) in sources.iter().zip(query.table(&sources, &targets).unwrap()) {
+            let paths = graph.paths().from(from).run_on(&crate::backend::Persistent).unwrap();
+            let route =
+                |to| graph.both_ways().route(&packed, from, to).unwrap().map(|route| route.distance());
+            assert!(targets.iter().map(|to| paths.distance(to)).eq(row.clone()));
+            assert!(targets.iter().map(route).eq(row.clone()));
+            assert_eq!(query.pairs(targets.iter().map(|to| (from, to))), Ok(row));
+        }
+    }
 }
 
+/// A table would need that many rows and columns both, which no test can afford.
 #[test]
-fn a_table_that_may_be_turned_needs_twice_the_room() {
-    assert_eq!([cells(3, 3), cells(3, 4), cells(usize::MAX, 2)], [9, 24, usize::MAX]);
-}
-
-#[test]
-fn a_search_ends_at_the_last_of_its_targets() {
-    assert_eq!([0, 5, 1, 2].map(all_finished(9, &[2, 5, 2])), [false, false, false, true]);
+fn positions_in_the_buckets_may_be_past_16_bits() {
+    let packed = Packed::default();
+    let graph = crate::Digraph::from_edges([(0, 1, 2), (1, 2, 3)]).unwrap();
+    let (index, many) =
+        (Hierarchy::prepare(graph.stored().table), Vec::from_iter((0..70_000).map(|at| at % 3)));
+    let (buckets, mut row) =
+        (index.buckets(&packed, Direction::Backward, &many).unwrap(), vec![None; many.len()]);
+    assert!(index.fill(&packed, Direction::Forward, 1, &buckets, &mut row).is_ok());
+    assert!(many.iter().map(|&node| [None, Some(0), Some(3)][node as usize]).eq(row));
 }

@@ -5,15 +5,14 @@ use std::fmt::{self, Debug};
 use std::hash::Hash;
 
 use lightedge_generic::Adjacency;
-use lightedge_generic::dijkstra::Dijkstra;
 
 use super::astar;
-use super::meeting::{Meeting, Route};
-use crate::backend::packed::{NodeMap, Queue};
-use crate::backend::{Backend, Packed};
+use super::bidirectional::{self, Route};
+use crate::backend::packed::{NodeMap, Packed, Queue};
 use crate::graph::BothWays;
 use crate::paths::{Finds, Space};
-use crate::{Additive, Edge, EdgeName, Error, Search, Stored, Weight};
+use crate::view::{Renumbered, Rows};
+use crate::{Additive, Edge, EdgeName, Error, Search, Stored, Weight, dijkstra};
 
 /// A graph whose edges cost what a closure says, or are closed. It comes from
 /// [`Digraph::weighed`](crate::Digraph::weighed) or [`Graph::weighed`](crate::Graph::weighed), and copies nothing.
@@ -63,19 +62,10 @@ impl<'g, N: Hash + Eq + Debug, W: Weight, C: Weight, F: Fn(Edge<'g, N, W>) -> Op
         W: 'static,
         C: Additive,
     {
-        let views = [self.view, self.graph.backward()].map(|view| self.facing(view));
-        let (packed, nodes) = (Packed::default(), self.view.nodes.len());
-        let ends = [self.view.nodes.require(from)?, self.view.nodes.require(to)?];
-        let runs = [0, 1].map(|side| {
-            Dijkstra::new(
-                &views[side],
-                [ends[side]],
-                packed.queue(nodes),
-                packed.map(nodes),
-                packed.map(nodes),
-            )
-        });
-        Meeting::new(runs).across().into_route(&views, ends, &self.cost)
+        let (nodes, forward, backward) =
+            (self.view.nodes, self.facing(self.view), self.facing(self.graph.backward()));
+        let ends = (nodes.require(from)?, nodes.require(to)?);
+        bidirectional::route(&Packed::default(), nodes.len(), (&forward, &backward), ends, &self.cost)
     }
 
     /// O(m log m) in the part searched. As [`Digraph::astar`](crate::Digraph::astar), with an estimate of the costs.
@@ -94,7 +84,8 @@ impl<'g, N: Hash + Eq + Debug, W: Weight, C: Weight, F: Fn(Edge<'g, N, W>) -> Op
         C: Additive,
     {
         let nodes = self.view.nodes;
-        astar::run(self.facing(self.view), nodes.len(), nodes.require(start)?, estimate, is_goal)
+        let (start, numbers) = (nodes.require(start)?, Packed::default().fresh_numbers(nodes.len()));
+        astar::run(self.facing(self.view), numbers, start, estimate, is_goal)
     }
 
     /// O(1) a source. A [`Search`] from `sources`, which yields each node with its cost.
@@ -107,7 +98,8 @@ impl<'g, N: Hash + Eq + Debug, W: Weight, C: Weight, F: Fn(Edge<'g, N, W>) -> Op
         Q: Hash + Eq + Debug + ?Sized + 'a,
     {
         let nodes = self.view.nodes;
-        Ok(Search::packed(Packed::default(), self, nodes.len(), nodes.require_all(sources)?))
+        let (packed, sources) = (Packed::default(), nodes.require_all(sources)?);
+        Ok(Search::new(dijkstra::start(&packed, self, packed.fresh_numbers(nodes.len()), sources)))
     }
 }
 
@@ -118,13 +110,20 @@ impl<'g, N, W: Weight, C: Weight, F: Fn(Edge<'g, N, W>) -> Option<C>> Adjacency 
 
     #[inline]
     fn adjacent(&self, node: &u32) -> impl Iterator<Item = (u32, C, u32)> {
-        let cost = |link| (self.cost)(self.view.edge_at((*node, link)));
-        self.view.adjacent(node).filter_map(move |(end, _, link)| Some((end, cost(link)?, link)))
+        self.leaving(*node)
     }
 
     #[inline]
     fn prepare(&self, nodes: &[u32]) {
         self.view.prepare(nodes);
+    }
+}
+
+impl<'g, N, W: Weight, C: Weight, F: Fn(Edge<'g, N, W>) -> Option<C>> Rows for Weighed<'g, N, W, F> {
+    #[inline]
+    fn leaving(&self, node: u32) -> impl Iterator<Item = (u32, C, u32)> {
+        let cost = move |link| (self.cost)(self.view.edge_at((node, link)));
+        self.view.leaving(node).filter_map(move |(end, _, link)| Some((end, cost(link)?, link)))
     }
 }
 
@@ -134,12 +133,9 @@ impl<'g, N: Hash + Eq + Debug, W: Weight, C: Weight, F: Fn(Edge<'g, N, W>) -> Op
     type Key = N;
     type Shown = &'g N;
     type ShownEdge = Edge<'g, N, W>;
+    type View = Renumbered<Self>;
     type Queue = Queue<C>;
     type Map<V: Clone> = NodeMap<V>;
-
-    fn find(&self, key: &N) -> Option<u32> {
-        self.find_by(key)
-    }
 
     fn with_key<R>(&self, node: &u32, look: impl FnOnce(&N) -> R) -> R {
         look(self.show(node))
@@ -172,7 +168,7 @@ where
     F: Fn(Edge<'g, N, W>) -> Option<C>,
     Q: Hash + Eq + ?Sized,
 {
-    fn find_by(&self, key: &Q) -> Option<u32> {
+    fn find(&self, key: &Q) -> Option<u32> {
         self.view.nodes.find(key)
     }
 }

@@ -4,6 +4,7 @@ use std::fmt::{self, Debug};
 
 use super::certify::{self, Question};
 use crate::backend::order;
+use crate::sums::exact_sum;
 use crate::{Edge, Error, Graph, Violation, Weight};
 
 /// A spanning forest of a graph, or the tree of one component.
@@ -12,7 +13,8 @@ pub struct Forest<'g, N, W> {
     graph: &'g Graph<N, W>,
     question: Question,
     edges: Vec<u32>,
-    /// The weights of the edges, if the algorithm met them lightest first.
+    /// The weights of the edges, if the algorithm met them lightest first. To read them from the graph again would
+    /// take a seventh as long as finding the forest.
     ascending: Option<Vec<W>>,
 }
 
@@ -50,7 +52,8 @@ impl<'g, N: Debug, W: Weight> Forest<'g, N, W> {
     /// their values, so every algorithm gives the same total.
     ///
     /// # Errors
-    /// [`Error::TotalOverflow`], only if the total itself does not fit.
+    /// [`Error::TotalOverflow`], only if the total itself does not fit, or if the second part of a pair
+    /// [saturates](Weight::is_saturated) on the way.
     pub fn total(&self) -> Result<W, Error> {
         let sorted = || {
             let mut weights = Vec::from_iter(self.edges().map(|edge| edge.weight()));
@@ -61,20 +64,36 @@ impl<'g, N: Debug, W: Weight> Forest<'g, N, W> {
     }
 
     /// O((n + m) log n). Checks the answer's certificate, which uses none of the algorithms' structures:
-    /// the edges are acyclic and spanning, and no other edge would improve them.
+    /// the edges are acyclic and spanning, and no other edge would improve them. It also checks that
+    /// [`total`](Self::total) sums those edges' own weights.
     ///
     /// # Errors
     /// Only through a fault in this library, a [`Backend`](crate::backend::Backend), or a [`Weight`]
     /// that breaks its laws.
     pub fn verify(&self) -> Result<(), Violation> {
-        certify::of_graph(self.graph, self.question, self.edges.iter().map(|&id| id as usize))
+        certify::of_graph(self.graph, self.question, self.edges.iter().map(|&id| id as usize))?;
+        let Some(copies) = &self.ascending else { return Ok(()) };
+        let mut before = None;
+        for (edge, copy) in self.edges().zip(copies) {
+            if edge.weight != copy {
+                let witness =
+                    format!("edge {} weighs {:?}, but the total counts {copy:?}", edge.id, edge.weight);
+                return Err(Violation::new("total", witness));
+            } else if before.replace(copy) > Some(copy) {
+                return Err(Violation::new(
+                    "total",
+                    format!("edge {} is summed after a heavier one", edge.id),
+                ));
+            }
+        }
+        Ok(())
     }
 }
 
 /// A weight of the opposite sign cannot overflow the sum, so those go first.
 fn sum<W: Weight>(ascending: &[W]) -> Option<W> {
     let (negative, positive) = ascending.split_at(ascending.partition_point(|weight| *weight < W::zero()));
-    let plus = |total: W, weight: &W| total.plus(weight).filter(|total| !total.is_saturated());
+    let plus = |total: W, weight: &W| exact_sum(&total, weight);
     let (mut total, mut positive) = (W::zero(), positive.iter());
     for weight in negative.iter().rev() {
         while total < W::zero()

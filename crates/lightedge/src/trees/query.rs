@@ -150,7 +150,10 @@ impl<N, W> Clone for ForestQuery<'_, N, W> {
 }
 
 fn by_prim<W: Weight>(backend: &impl Backend, table: &Table<W>, root: Option<u32>) -> Vec<u32> {
-    let roots = root.map_or(0..table.nodes() as u32, |root| root..root + 1);
-    let links = prim::run(backend, backend.graph(table), table.nodes(), roots);
+    let (nodes, roots) = (table.nodes(), root.map_or(0..table.nodes() as u32, |root| root..root + 1));
+    let links = match root.zip(backend.as_packed()) {
+        Some((root, packed)) => prim::tree(packed, table, nodes, root),
+        None => prim::run(backend, backend.graph(table), nodes, roots),
+    };
     links.into_iter().map(|link| table.id(link)).collect()
 }

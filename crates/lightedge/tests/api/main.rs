@@ -3,11 +3,13 @@
 mod answers;
 mod bad_input;
 mod conveniences;
+mod faulty_backend;
 mod matroids;
 mod papers;
 mod peers;
 mod persistent_digraph;
 mod routes;
+mod saturation;
 mod searches;
 #[cfg(feature = "serde")]
 mod stored;
@@ -15,6 +17,7 @@ mod stored;
 mod stored_index;
 mod threads;
 mod traps;
+mod verify_route;
 mod weights;
 
 /// Seeded edges between `nodes` nodes, with weights below `heaviest`.

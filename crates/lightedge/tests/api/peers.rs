@@ -167,3 +167,21 @@ mod in_place {
         assert_eq!((verdict(&search, 0), verdict(&search, 1)), (Ok(()), Err("no_shortcut")));
     }
 }
+
+#[cfg(feature = "petgraph")]
+#[test]
+fn a_graph_map_may_have_tuples_or_strings_for_nodes() {
+    use petgraph::graphmap::{DiGraphMap, NodeTrait};
+
+    fn run<N: NodeTrait + std::fmt::Debug>([s, a, t, unknown]: [N; 4]) {
+        let graph = DiGraphMap::<N, u32>::from_edges([(s, t, 9), (s, a, 1), (a, t, 2)]);
+        let astar = |from| lightedge::petgraph::astar(&graph, from, |node| node == t, |edge| *edge.2, |_| 0);
+        let explore = |from| lightedge::petgraph::explore(&graph, [from], |edge| *edge.2);
+        assert_eq!(astar(s).unwrap().unwrap().nodes(), [s, a, t]);
+        assert_eq!(explore(s).unwrap().last(), Some(Ok((t, 3))));
+        assert!(astar(unknown).is_err() && explore(unknown).is_err());
+    }
+    run([(0, 0), (0, 1), (1, 1), (2, 2)]);
+    run(["s", "a", "t", "x"]);
+    run([2u8, 1, 0, 3]);
+}

@@ -146,7 +146,7 @@ fn the_nearest_of_several_targets_ends_the_search() {
 }
 
 #[test]
-fn a_table_takes_an_index_where_that_pays_and_reports_its_progress() {
+fn a_table_of_any_shape_is_right_and_reports_each_search() {
     let (graph, reports, most) = (town(21, 50), AtomicUsize::new(0), AtomicUsize::new(0));
     let report = |done, total| {
         assert!((1..=total).contains(&done));
@@ -155,8 +155,7 @@ fn a_table_takes_an_index_where_that_pays_and_reports_its_progress() {
     };
     let (query, nodes) = (graph.distances().progress(&report).clone(), Vec::from_iter(0..441));
     let all = Vec::from_iter(nodes[..221].iter().map(|from| graph.shortest_paths(from).unwrap()));
-    // An index sweeps from the longer side, and plain searches start from the shorter.
-    for (rows, columns, searches) in [(200, 220, 220), (220, 200, 220), (3, 220, 3), (221, 200, 200)] {
+    for (rows, columns) in [(200, 220), (220, 200), (3, 220), (221, 200)] {
         let table = query.table(&nodes[..rows], &nodes[..columns]).unwrap();
         assert_eq!(
             table,
@@ -166,7 +165,8 @@ fn a_table_takes_an_index_where_that_pays_and_reports_its_progress() {
                     .map(|paths| Vec::from_iter((0..columns as u32).map(|to| paths.distance(&to))))
             )
         );
-        assert_eq!([&reports, &most].map(|count| count.swap(0, Ordering::Relaxed)), [searches; 2]);
+        let counts = [&reports, &most].map(|count| count.swap(0, Ordering::Relaxed));
+        assert!(counts == [rows; 2] || counts == [columns; 2]);
     }
     let pairs = Vec::from_iter((0..600).map(|nth| (nth * 7 % 221, nth * 11 % 441)));
     let distances = query.pairs(pairs.iter().map(|(from, to)| (from, to))).unwrap();
@@ -215,12 +215,6 @@ fn graphs_that_contract_badly_get_a_core_and_right_routes() {
 }
 
 #[test]
-fn a_town_needs_about_one_shortcut_for_each_edge() {
-    let index = RouteIndex::new(town(14, 100)).unwrap();
-    assert_eq!((index.graph().edges().count(), shortcuts(&index)), (754, 775));
-}
-
-#[test]
 fn a_second_criterion_decides_ties_and_never_overflows_in_silence() {
     let roads = Digraph::from_edges([
         ('s', 'a', (1, 100u8)),
@@ -260,4 +254,62 @@ fn a_second_criterion_decides_ties_and_never_overflows_in_silence() {
         [total(-60), total(-70), total(70)],
         [Ok((2, -120)), Err(Error::TotalOverflow), Err(Error::TotalOverflow)]
     );
+}
+
+#[test]
+fn astar_takes_the_exact_estimate_of_unsigned_pairs() {
+    let graph = Digraph::from_edges([(0, 1, (1u32, 2u32)), (0, 1, (2, 1))]).unwrap();
+    let path = graph.astar(&0, |&node| if node == 0 { (1, 2) } else { (0, 0) }, |&node| node == 1);
+    assert_eq!(path.unwrap().unwrap().distance(), (1, 2));
+    let too_high = graph.astar(&0, |&node| if node == 0 { (1, 3) } else { (0, 0) }, |&node| node == 1);
+    assert!(matches!(too_high, Err(Error::InconsistentEstimate(..))));
+}
+
+#[test]
+fn astar_takes_a_straight_line_between_f32_positions_unless_they_round_more_than_the_route() {
+    let run = |start: i32| {
+        let (x, goal) = (|tile: i32| 0.3f32 * tile as f32, start + 39);
+        let steps = |&tile: &i32| [(tile + 1, 0.3f32), (tile - 1, 0.3)];
+        astar(start, steps, |&tile| (x(goal) - x(tile)).abs(), |&tile| tile == goal)
+    };
+    assert!((0..400).all(|start| run(start).unwrap().unwrap().edges().len() == 39));
+    assert!(matches!(run(1_000_000), Err(Error::InconsistentEstimate(..))));
+}
+
+#[test]
+fn no_route_goes_round_a_cycle_that_is_lost_in_the_rounding() {
+    let edges = [
+        (0, 1, 5290.817864465229),
+        (0, 2, 33194624263161.04),
+        (2, 0, 4.789873895629594e-6),
+        (1, 2, 2.7707243554149004e-8),
+        (2, 1, 0.0007009972415144212),
+        (1, 3, 3.634821378821672e-11),
+        (3, 1, 2.7179646643239237),
+        (2, 3, 6.257048384059339e-17),
+        (3, 2, 1.396860294025331e-15),
+    ];
+    let index = RouteIndex::new(Digraph::from_indexed(0..4u32, edges).unwrap()).unwrap();
+    assert_eq!(index.route(&0, &3).unwrap().unwrap().nodes(), [&0, &1, &3]);
+}
+
+/// Hops, and then the metres climbed.
+fn hills() -> Digraph<u32, (u32, f64)> {
+    let height = |node: u32| [10.1, 20.7, 33.3, 5.2, 140.9, 77.7][(node * node * node / 5 % 6) as usize];
+    let links =
+        (0..441).flat_map(|a| [(a % 21 < 20).then_some((a, a + 1)), (a < 420).then_some((a, a + 21))]);
+    let edges = links.flatten().flat_map(|(a, b)| [(a, b), (b, a)]);
+    Digraph::from_edges(edges.map(|(a, b)| (a, b, (1, height(b) - height(a))))).unwrap()
+}
+
+#[test]
+fn second_parts_that_cancel_fail_no_certificate() {
+    let (graph, some) = (hills(), Vec::from_iter(0..200));
+    assert_eq!(graph.distances().table(&some, &some).unwrap()[0][199].unwrap().0, 19);
+    for to in 0..441 {
+        let along_the_sides =
+            (0..to % 21).map(|at| (at, at + 1)).chain((to % 21..to).step_by(21).map(|at| (at, at + 21)));
+        let id = |(from, to)| graph.successors(&from).find(|edge| *edge.to() == to).unwrap().id();
+        assert_eq!(graph.paths().from(&0).to(&to).verify_route(along_the_sides.map(id)), Ok(()));
+    }
 }

@@ -126,3 +126,20 @@ fn a_changed_index_opens_exactly_if_level_1_accepts_it_and_then_every_route_is_r
     }
     assert!(seen.iter().all(|&count| count > 50), "{seen:?}");
 }
+
+#[test]
+fn a_large_index_is_checked_too() {
+    let chain = (1..70_000).map(|node| (node - 1, node, 1));
+    let mut form =
+        to_value(RouteIndex::new(Digraph::from_indexed(0..70_000, chain).unwrap()).unwrap()).unwrap();
+    assert!(form["shortcuts"].as_array_mut().unwrap().pop().is_some());
+    assert!(from_value::<RouteIndex<u32, u32>>(form).unwrap_err().to_string().starts_with("`valleys`"));
+}
+
+#[test]
+fn an_index_that_left_out_a_shortcut_for_a_saturated_sum_is_prepared_anew() {
+    let stored = include_str!("../fixtures/route_index_of_pairs.json");
+    let index: RouteIndex<u32, (u32, u8)> = from_str(stored).unwrap();
+    assert!(index.verify().is_ok() && index.graph().edges().count() == 3);
+    assert!(matches!(index.route(&2, &3), Err(lightedge::Error::DistanceOverflow(_))));
+}

@@ -41,6 +41,15 @@ fn paused_searches_do_not_disturb_one_another() {
     assert_eq!(steps, [1, 2, 3].map(|source| Vec::from_iter(search(source).take(300))));
 }
 
+#[test]
+fn a_paused_search_can_be_read_from_other_threads() {
+    let graph = Digraph::from_edges([(0, 1, 2), (1, 2, 2)]).unwrap();
+    let mut search = graph.paths().from(&0).search().unwrap();
+    search.nth(1);
+    let read = || std::panic::catch_unwind(|| [1, 2].map(|node| search.distance(&node))).unwrap();
+    assert_eq!(std::thread::scope(|scope| scope.spawn(read).join().unwrap()), [Some(2), None]);
+}
+
 /// It would not compile if an answer or a search had a `Drop` of its own.
 #[test]
 fn a_graph_may_be_dropped_while_its_unused_answers_are_in_scope() {
@@ -60,6 +69,9 @@ fn work_goes_to_the_programs_pool_and_stays_here_if_threads_are_refused() {
         let report = |_, _| assert_eq!(rayon::current_thread_index().is_some(), is_built);
         let graph = Digraph::new(0..20_000, [(0, 1, 7)]).unwrap();
         let distances = graph.distances().progress(&report).pairs([(&0, &1), (&1, &0)]);
+        // Without threads, the program must still be able to make the pool that rayon falls back on.
+        let fallback = rayon::ThreadPoolBuilder::new().num_threads(1).use_current_thread();
+        assert!(is_built || fallback.build_global().is_ok());
         return assert_eq!(distances, Ok(vec![Some(7), None]));
     }
     for (case, stack) in [("built", 1u64 << 21), ("refused", 1 << 60)] {

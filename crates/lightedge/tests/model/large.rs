@@ -1,8 +1,10 @@
 //! Large and awkward shapes, at the default thresholds. The certificates judge them over the test's own
 //! lists, since a fault in the library's arrays would fool a certificate that read those too.
 
+use std::collections::BTreeMap;
+
 use fastrand::Rng;
-use lightedge::Algorithm;
+use lightedge::{Algorithm, Digraph, RouteIndex};
 use lightedge_certificate::{forest, paths as certificate};
 use lightedge_generic::{Adjacency, Map, Structure};
 
@@ -90,6 +92,59 @@ fn routes_in_a_town_with_a_hub() {
     let distances = [30, 300, 550].map(|from| (from, graph.distances(&[from].into()))).into();
     let pairs = Vec::from_iter((0..24).map(|nth| ([30, 300, 550][nth % 3], nth * 23)));
     assert!(crate::routes::judge(&shape, &pairs, &distances)[0] > 300);
+}
+
+/// A ring of one-way streets, each with a longer one beside it. The distance is a difference of two sums.
+fn ring(nodes: usize) -> (Shape<i64>, impl Fn(usize, usize) -> i64) {
+    let weight = |node: usize| (node * 7 % 5) as i64;
+    let streets = (0..nodes).map(|node| (node, (node + 1) % nodes, weight(node)));
+    let bypasses = (0..nodes).step_by(50).map(|node| (node, (node + 2) % nodes, 9));
+    let sums = Vec::from_iter(
+        (0..2 * nodes).scan(0, |sum, node| Some(std::mem::replace(sum, *sum + weight(node % nodes)))),
+    );
+    let shape = Shape { nodes, edges: streets.chain(bypasses).collect(), directed: true, bad_edge: None };
+    (shape, move |from, to| sums[if to < from { to + nodes } else { to }] - sums[from])
+}
+
+fn put_to_routes(nodes: usize, pairs: &[(usize, usize)]) {
+    let ((shape, distance), mut distances) = (ring(nodes), BTreeMap::<_, BTreeMap<_, _>>::new());
+    for &(from, to) in pairs {
+        distances.entry(from).or_default().insert(to, distance(from, to).into());
+    }
+    assert!(crate::routes::judge(&shape, pairs, &distances)[0] > 15 * pairs.len());
+}
+
+/// Each search finds the arrays as a long one left them, over the same nodes.
+#[test]
+fn many_long_routes_in_a_row_on_one_graph() {
+    let mut random = Rng::with_seed(6);
+    put_to_routes(3000, &Vec::from_iter((0..12).map(|_| (random.usize(..3000), random.usize(..3000)))));
+}
+
+#[test]
+fn routes_whose_nodes_and_edges_are_past_16_bits() {
+    put_to_routes(MANY, &[(100, MANY - 100), (MANY - 600, 300), (MANY - 2, MANY - 1), (90, 700)]);
+}
+
+#[test]
+fn tables_whose_positions_are_past_16_bits() {
+    let (shape, distance) = ring(60);
+    let index = RouteIndex::new(Digraph::new(0..60, shape.listed()).unwrap()).unwrap();
+    let (many, few) = (Vec::from_iter((0..MANY).map(|at| at % 59)), vec![3, 59]);
+    for query in [index.graph().distances(), index.distances()] {
+        for (sources, targets) in [(&many, &few), (&few, &many)] {
+            let row = |&from: &usize| Vec::from_iter(targets.iter().map(|&to| Some(distance(from, to))));
+            assert!(query.table(sources, targets).unwrap().into_iter().eq(sources.iter().map(row)));
+        }
+        let pairs = || many.iter().zip(few.iter().cycle());
+        assert!(
+            query
+                .pairs(pairs())
+                .unwrap()
+                .into_iter()
+                .eq(pairs().map(|(&from, &to)| Some(distance(from, to))))
+        );
+    }
 }
 
 fn put_to_all<W: Tested>(nodes: usize, edges: Vec<Triple<W>>) {

@@ -6,6 +6,7 @@
 mod case;
 mod judge;
 mod large;
+mod pairs;
 mod paths;
 mod petgraphs;
 mod routes;

@@ -55,7 +55,7 @@ impl Measured for f64 {
 }
 
 /// What an entry point shows of one route. The ids are absent if it gives only distances.
-type Shown<W> = Result<Option<(W, Option<Vec<usize>>)>, Error>;
+pub type Shown<W> = Result<Option<(W, Option<Vec<usize>>)>, Error>;
 /// Asks for the route between two nodes.
 type Ask<'a, W> = &'a dyn Fn(usize, usize) -> Shown<W>;
 /// Is given each entry point's name and call.
@@ -63,7 +63,7 @@ type Judge<'a, W> = &'a mut dyn FnMut(&str, Ask<W>);
 
 type Route<'g, W> = Path<&'g usize, Edge<'g, usize, W>, W>;
 
-fn shown<W: Measured>(path: Result<Option<Route<W>>, Error>, id: &dyn Fn(usize) -> usize) -> Shown<W> {
+fn shown<W: Weight>(path: Result<Option<Route<W>>, Error>, id: &dyn Fn(usize) -> usize) -> Shown<W> {
     Ok(path?.map(|path| {
         let ends = path.edges().iter().map(|edge| [edge.from(), edge.to()]);
         assert!(ends.eq(path.nodes().windows(2).map(|hop| [hop[0], hop[1]])));
@@ -71,7 +71,7 @@ fn shown<W: Measured>(path: Result<Option<Route<W>>, Error>, id: &dyn Fn(usize) 
     }))
 }
 
-fn tables<W: Measured>(query: &DistanceQuery<usize, W>, judge: Judge<W>) {
+fn tables<W: Additive>(query: &DistanceQuery<usize, W>, judge: Judge<W>) {
     let bare = |distance: Option<W>| distance.map(|distance| (distance, None));
     judge("a tall table", &|from, to| Ok(bare(query.table(&[to, from, from], [&to])?.remove(2).remove(0))));
     judge("a wide table", &|from, to| Ok(bare(query.table([&from], &[from, to, to])?.remove(0).remove(1))));
@@ -83,6 +83,17 @@ macro_rules! stored_entries {
     ($graph:expr, $estimate:expr, $judge:expr) => {{
         let (graph, same) = ($graph, &|id| id);
         $judge("route", &|from, to| shown(graph.route(&from, &to), same));
+        $judge("verified search", &|from, to| {
+            let route = shown(graph.route(&from, &to), same)?;
+            let ids = || route.iter().flat_map(|(_, ids)| ids.clone()).flatten();
+            for query in [graph.paths().from(&from).to(&to), graph.paths_backwards().from(&to).to(&from)] {
+                match query.verify_route(ids()) {
+                    Err(Error::Certificate(_)) if route.is_none() => {}
+                    verdict => assert!(verdict.map(|()| route.is_some())?),
+                }
+            }
+            Ok(route)
+        });
         $judge("astar", &|from, to| {
             shown(graph.astar(&from, |&node| $estimate(node, to), |&node| node == to), same)
         });
@@ -106,7 +117,7 @@ macro_rules! stored_entries {
 }
 
 /// Puts the shape to every entry point. The estimate is the lightest edge that leaves a node, which is consistent.
-fn entries<W: Measured>(shape: &Shape<W>, judge: Judge<W>) {
+pub fn entries<W: Tested + Additive>(shape: &Shape<W>, judge: Judge<W>) {
     let (lists, weight) = (shape.successors(), |id: usize| shape.edges[id].2.clone());
     let lightest =
         |node: usize| lists[node].iter().map(|&(_, id)| weight(id)).reduce(|a, b| if b < a { b } else { a });
@@ -208,7 +219,7 @@ fn assert_is_route<W: Measured>(
     }
     assert_eq!(nodes.last(), Some(&to));
     nodes.sort_unstable();
-    assert!(W::ROUNDING > 0.0 || nodes.windows(2).all(|pair| pair[0] != pair[1]), "{ids:?}");
+    assert!(nodes.windows(2).all(|pair| pair[0] != pair[1]), "{ids:?}");
     let mut weights = Vec::from_iter(ids.iter().map(|&id| &shape.edges[id].2));
     if is_backward {
         weights.reverse();

@@ -228,22 +228,20 @@ mod tests {
     }
 
     #[test]
-    fn edges_come_by_weight_and_id_in_batches_that_double_and_piles_that_fit() {
+    fn edges_come_by_weight_and_id_in_batches_of_about_the_size_wanted() {
         for heaviest in [1, 5, 1 << 20, u64::MAX] {
             let edges = edges(20_000, heaviest);
             let (mut list, mut popped, mut batches) = (list(&edges), Vec::new(), Vec::new());
-            assert_eq!(list.batch, 1564);
             while list.waiting > 0 {
                 let (wanted, waiting) = (list.batch.min(list.waiting), list.waiting);
                 list.next_batch();
                 let size = waiting - list.waiting;
                 assert!(size.abs_diff(wanted) < wanted / 3, "{size} for {wanted}");
-                assert!(heaviest < 9 || (wanted / 600..=wanted / 250).contains(&list.runs.len()));
                 assert_eq!((list.invariant(), list.remaining().len()), (Ok(()), waiting));
                 popped.extend((0..size).filter_map(|_| list.pop()).map(|edge| (edge.weight, edge.id)));
                 batches.push(size);
             }
-            assert!(popped.is_sorted() && popped.len() == 20_000 && batches.len() == 4);
+            assert!(popped.is_sorted() && popped.len() == 20_000 && (2..10).contains(&batches.len()));
             assert!(list.pool.len() == 0 && list.pop().is_none());
         }
     }

@@ -1,8 +1,7 @@
 //! An indexed d-ary heap.
 
-use lightedge_generic::{Map, MonotoneQueue, PriorityQueue, Structure};
+use lightedge_generic::{MonotoneQueue, PriorityQueue, Structure};
 
-use super::NodeMap;
 use crate::Weight;
 use crate::backend::ensure;
 
@@ -10,19 +9,25 @@ use crate::backend::ensure;
 #[derive(Clone, Debug)]
 pub(crate) struct Heap<W> {
     entries: Vec<(W, u32)>,
-    position: NodeMap<u32>,
+    /// For each node, its entry's position plus one, or zero. Kept in a map, it would cost a second cache miss.
+    places: Vec<u32>,
     /// An entry has `1 << bits` children.
     bits: u32,
 }
 
 impl<W: Weight> Heap<W> {
-    pub fn new(position: NodeMap<u32>, bits: u32) -> Self {
-        Self { entries: Vec::new(), position, bits }
+    pub fn new(nodes: usize, bits: u32) -> Self {
+        Self { entries: Vec::new(), places: vec![0; nodes], bits }
+    }
+
+    #[inline]
+    fn position(&self, node: u32) -> Option<usize> {
+        (*self.places.get(node as usize)? as usize).checked_sub(1)
     }
 
     #[inline]
     fn put(&mut self, at: usize, entry: (W, u32)) {
-        self.position.replace(entry.1, at as u32);
+        self.places[entry.1 as usize] = at as u32 + 1;
         self.entries[at] = entry;
     }
 
@@ -66,16 +71,18 @@ fn least<W: Weight>(entries: &[(W, u32)]) -> Option<usize> {
 
 impl<W: Weight> MonotoneQueue<u32, W> for Heap<W> {
     fn priority(&self, node: &u32) -> Option<&W> {
-        self.position.get(node).map(|&at| &self.entries[at as usize].0)
+        self.position(*node).map(|at| &self.entries[at].0)
     }
 
     #[inline]
     fn lower(&mut self, node: u32, priority: W) -> bool {
-        let at = match self.position.get(&node) {
-            Some(&at) if self.entries[at as usize].0 <= priority => return false,
-            Some(&at) => at as usize,
+        let at = match self.position(node) {
+            Some(at) if self.entries[at].0 <= priority => return false,
+            Some(at) => at,
             None => {
-                self.position.insert(node, 0);
+                if node as usize >= self.places.len() {
+                    self.places.resize(node as usize + 1, 0);
+                }
                 self.entries.push((priority.clone(), node));
                 self.entries.len() - 1
             }
@@ -87,7 +94,7 @@ impl<W: Weight> MonotoneQueue<u32, W> for Heap<W> {
     #[inline]
     fn pop(&mut self) -> Option<(u32, W)> {
         let (priority, node) = self.entries.first()?.clone();
-        self.position.remove(node);
+        self.places[node as usize] = 0;
         let last = self.entries.pop()?;
         if !self.entries.is_empty() {
             let hole = self.sink_hole();
@@ -101,12 +108,14 @@ impl<W: Weight> PriorityQueue<u32, W> for Heap<W> {}
 
 impl<W: Weight> Structure for Heap<W> {
     fn invariant(&self) -> Result<(), String> {
-        self.position.invariant()?;
         let ordered =
             (1..self.entries.len()).all(|at| self.entries[(at - 1) >> self.bits].0 <= self.entries[at].0);
         ensure(ordered, "an entry of the heap is below its parent")?;
-        let indexed = (0..).zip(&self.entries).all(|(at, (_, node))| self.position.get(node) == Some(&at));
-        ensure(indexed && self.position.iter().count() == self.entries.len(), "the heap's index is stale")
+        let indexed = (0..).zip(&self.entries).all(|(at, (_, node))| self.position(*node) == Some(at));
+        ensure(
+            indexed && self.places.iter().filter(|&&place| place > 0).count() == self.entries.len(),
+            "the heap's index is stale",
+        )
     }
 }
 
@@ -117,8 +126,8 @@ mod tests {
     #[test]
     fn it_gives_the_least_entry_however_many_children_each_has() {
         let mut random = fastrand::Rng::with_seed(1);
-        for (bits, most_listed) in [(1, 0), (3, 2000)] {
-            let (mut heap, mut model) = (Heap::new(NodeMap::new(200, most_listed), bits), [None; 200]);
+        for bits in [1, 3] {
+            let (mut heap, mut model) = (Heap::new(100, bits), [None; 200]);
             for round in 0..900 {
                 let (node, priority) = (random.u32(..200), random.u8(..50));
                 let known = &mut model[node as usize];
@@ -136,12 +145,12 @@ mod tests {
 
     #[test]
     fn invariant_sees_disorder_and_a_stale_index() {
-        let mut heap = Heap::new(NodeMap::new(4, 0), 1);
+        let mut heap = Heap::new(4, 1);
         assert!(heap.lower(0, 1u8) && heap.lower(1, 2) && heap.invariant().is_ok());
         let mut disordered = heap.clone();
         disordered.entries[1].0 = 0;
         assert!(disordered.invariant().unwrap_err().contains("below its parent"));
-        heap.position.insert(1, 0);
+        heap.places[1] = 1;
         assert!(heap.invariant().unwrap_err().contains("stale"));
     }
 }

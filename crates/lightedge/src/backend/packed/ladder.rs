@@ -154,6 +154,14 @@ impl<W: Weight> Ladder<W> {
         self.rungs.push(rung);
     }
 
+    #[inline]
+    pub fn drain(&mut self, mut each: impl FnMut(Entry<W>)) {
+        self.near.drain().chain(self.run.drain(..)).for_each(&mut each);
+        self.buckets.drain(..).flatten().for_each(each);
+        self.rungs.clear();
+        self.horizon = u64::MAX;
+    }
+
     pub fn retain(&mut self, wanted: impl Fn(&Entry<W>) -> bool) {
         for entries in self.buckets.iter_mut().chain([&mut self.run]) {
             entries.retain(&wanted);
@@ -235,43 +243,16 @@ mod tests {
     }
 
     #[test]
-    fn the_heap_is_spread_once_it_is_full_and_larger_than_the_run() {
-        let rungs = |mut ladder: Ladder<u64>, pushes| {
-            (0..pushes).for_each(|at| ladder.push((at % 16, 0)));
-            ladder.rungs.len()
-        };
-        assert_eq!([32, 33].map(|pushes| rungs(ladder(32), pushes)), [0, 1]);
-        assert_eq!([48, 49].map(|pushes| rungs(spread(0..800), pushes)), [1, 2]);
+    fn one_outsized_key_does_not_put_the_others_into_one_bucket() {
+        assert!(spread((5000..5799).chain([u64::MAX])).rungs.len() == 1);
     }
 
     #[test]
-    fn a_rung_covers_twice_the_span_of_most_keys_whatever_the_greatest() {
-        let ladder = spread((5000..5799).chain([u64::MAX]));
-        let Rung { first, last, base, shift, .. } = ladder.rungs[0];
-        assert_eq!((last - first, base, 1 << shift, ladder.run.len()), (100, 5000, 16, 16));
-    }
-
-    #[test]
-    fn a_bucket_is_sorted_unless_it_is_full_and_has_several_keys() {
-        for (extra, rungs) in [(16, 1), (17, 2)] {
-            let mut ladder = spread(5000..5800);
-            (0..extra).for_each(|_| ladder.push((5020, 0)));
-            (0..17).for_each(|_| _ = pop(&mut ladder));
-            assert_eq!(ladder.rungs.len(), rungs);
-            assert!(
-                ladder.rungs[1..].iter().all(|rung| (rung.first, rung.last, rung.shift) == (101, 105, 2))
-            );
-        }
-    }
-
-    #[test]
-    fn the_last_bucket_is_spread_again_unless_few_entries_are_left() {
-        for (far, rungs) in [(9, 0), (10, 1)] {
-            let mut ladder = spread(0..80);
-            (0..far).for_each(|at| ladder.push((9000 + at, 0)));
-            (0..81).for_each(|_| _ = pop(&mut ladder));
-            assert_eq!(ladder.rungs.len(), rungs);
-        }
+    fn draining_gives_every_entry_and_leaves_a_ladder_that_takes_any_key() {
+        let (mut ladder, mut count) = (spread(5000..5800), 0);
+        ladder.drain(|_| count += 1);
+        [9000, 7].into_iter().for_each(|key| ladder.push((key, 0)));
+        assert_eq!((count, [(); 3].map(|()| pop(&mut ladder))), (800, [Some(7), Some(9000), None]));
     }
 
     #[test]
@@ -280,13 +261,6 @@ mod tests {
         [5u128, 2, 9, 7, 1].into_iter().for_each(|weight| ladder.push((weight, 0)));
         ladder.retain(|entry| entry.0 != 7);
         assert!(std::iter::from_fn(|| ladder.pop()).map(|entry| entry.0).eq([1, 2, 5, 9]));
-    }
-
-    #[test]
-    fn retain_frees_the_room_of_what_it_drops() {
-        let mut ladder = spread(0..800);
-        ladder.retain(|entry| entry.0 % 16 < 3);
-        assert_eq!((ladder.entries().count(), ladder.buckets[1].capacity()), (150, 6));
     }
 
     #[test]

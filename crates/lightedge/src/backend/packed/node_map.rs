@@ -1,230 +1,129 @@
-//! A map from node numbers that costs what it holds, not the size of the graph.
+//! The one map of the packed backend: an array that grows.
 
-use std::sync::OnceLock;
-
-use hashbrown::HashMap;
 use lightedge_generic::{Map, Structure};
 
-use super::spare::{Bits, Keys, place};
-use crate::backend::{Backend, Packed, ensure};
+use crate::backend::ensure;
 
-/// A list of up to this many nodes is searched from end to end once it has no arrays.
-const MOST_SCANNED: usize = 128;
+/// An array below this length grows eightfold, and a longer one doubles.
+const SHORT: usize = 1 << 13;
 
-/// A map from node numbers. It starts as a list, indexed by arrays that each thread keeps for reuse:
-/// about four bytes for each node of the graph. Once its insertions have paid for it, it changes to a plain
-/// array. Every operation is O(1), but for that change and for a thread's first use of a graph.
-#[derive(Debug)]
+/// A map from node numbers, held in an array that grows to fit the largest. Each operation takes amortised O(1) time.
+#[derive(Clone, Debug)]
 pub struct NodeMap<V> {
-    /// An array has only bits. A list has slots too, or neither while it is put away.
-    keys: Keys,
-    /// In a list, in the order of `keys.listed`, where a removed node keeps its place.
+    slots: Vec<Slot>,
+    /// One for each slot, up to the last in use at least. An array of `Option<V>` in their place is a fifth slower on large graphs.
     values: Vec<V>,
-    /// For lookups in a long list that is put away.
-    positions: OnceLock<HashMap<u32, usize>>,
-    nodes: usize,
-    pub(super) most_listed: usize,
+    room: Room,
 }
 
-/// The positions of a word's set bits.
-fn ones(mut word: u64) -> impl Iterator<Item = usize> {
-    (0..word.count_ones()).map(move |_| {
-        let lowest = word.trailing_zeros();
-        word ^= 1 << lowest;
-        lowest as usize
-    })
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Slot {
+    /// The value is a filler.
+    Empty,
+    Filled,
+    /// The value is the one that the node had last.
+    Removed,
+}
+
+/// How many slots a map takes at its first insertion, and how many it is expected to need at most.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Room {
+    pub first: usize,
+    pub most: usize,
+}
+
+impl Room {
+    pub fn exactly(nodes: usize) -> Self {
+        Self { first: nodes, most: nodes }
+    }
 }
 
 impl<V: Clone> NodeMap<V> {
-    /// `nodes` is the size of the array. It grows if a larger number comes.
-    pub(super) fn new(nodes: usize, most_listed: usize) -> Self {
-        Self { keys: Keys::default(), values: Vec::new(), positions: OnceLock::new(), nodes, most_listed }
+    /// Fillers as wide as petgraph's edges would take a seventh of a short search, so those are written only in gaps.
+    const IS_WIDE: bool = size_of::<V>() > 16;
+
+    pub(crate) fn new(room: Room) -> Self {
+        Self { slots: Vec::new(), values: Vec::new(), room }
     }
 
-    /// With the default thresholds.
-    pub(crate) fn for_nodes(nodes: usize) -> Self {
-        Packed::default().map(nodes)
+    /// An empty map for the nodes that this one has room for.
+    pub(crate) fn sibling<U: Clone>(&self) -> NodeMap<U> {
+        NodeMap::new(Room::exactly(self.slots.len()))
     }
 
-    /// Makes a list give its arrays back, so that a small answer is small to keep. It must not have
-    /// had a node removed or marked.
-    pub(super) fn put_away(mut self) -> Self {
-        self.keys.return_arrays();
-        self
-    }
-
-    fn is_array(&self) -> bool {
-        self.keys.slots.is_empty() && !self.keys.bits.is_empty()
-    }
-
-    /// Where the value of a node is, if the bits say that it is present.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn slot(&self, node: u32) -> usize {
-        *self.keys.slots.get(node as usize).unwrap_or(&node) as usize
+    fn slot(&self, node: u32) -> Slot {
+        self.slots.get(node as usize).copied().unwrap_or(Slot::Empty)
     }
 
-    /// The value of a node that has no bit.
-    #[cold]
-    fn search(&self, node: u32) -> Option<&V> {
-        let listed = &self.keys.listed;
-        let position = if !self.keys.bits.is_empty() {
-            None
-        } else if listed.len() <= MOST_SCANNED {
-            listed.iter().rposition(|&other| other == node)
-        } else {
-            self.positions.get_or_init(|| listed.iter().copied().zip(0..).collect()).get(&node).copied()
-        };
-        self.values.get(position?)
-    }
-
-    /// The value of a node that is present.
+    /// The value that `node` has, or had when it was removed.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn value(&self, node: u32) -> &V {
-        &self.values[self.slot(node)]
-    }
-
-    /// Changes the value of a node that is present.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn replace(&mut self, node: u32, value: V) {
-        let slot = self.slot(node);
-        self.values[slot] = value;
+    pub(super) fn latest(&self, node: u32) -> Option<&V> {
+        if self.slot(node) == Slot::Empty { None } else { Some(&self.values[node as usize]) }
     }
 
     /// Removes a node that is present.
-    #[inline]
-    pub(super) fn remove(&mut self, node: u32) {
-        let (word, bit) = place(node);
-        self.keys.bits[word].present &= !bit;
-    }
-
-    /// Marks a node that is present.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn mark(&mut self, node: u32) {
-        let (word, bit) = place(node);
-        self.keys.bits[word].marked |= bit;
+    pub(super) fn remove(&mut self, node: u32) {
+        self.slots[node as usize] = Slot::Removed;
     }
 
+    /// Makes it as if `node` had never had a value.
     #[inline]
-    pub(super) fn is_marked(&self, node: u32) -> bool {
-        let (word, bit) = place(node);
-        self.keys.bits.get(word).is_some_and(|bits| bits.marked & bit != 0)
+    pub(crate) fn forget(&mut self, node: u32) {
+        self.slots.get_mut(node as usize).into_iter().for_each(|slot| *slot = Slot::Empty);
     }
 
-    /// The nodes: those of a list oldest first, and those of an array by number.
-    pub(crate) fn nodes(&self) -> Vec<u32> {
-        let Keys { bits, slots, listed } = &self.keys;
-        if !self.is_array() {
-            let is_current = |&(at, node): &(usize, &u32)| {
-                slots.is_empty() || self.contains(node) && self.slot(*node) == at
-            };
-            return listed.iter().enumerate().filter(is_current).map(|(_, &node)| node).collect();
-        }
-        let mut nodes = Vec::with_capacity(bits.iter().map(|bits| bits.present.count_ones() as usize).sum());
-        for (word, bits) in bits.iter().enumerate() {
-            nodes.extend(ones(bits.present).map(|bit| (64 * word + bit) as u32));
-        }
-        nodes
-    }
-
-    /// The entries, in the order of [`nodes`](Self::nodes).
+    /// The entries, by node.
     pub(crate) fn iter(&self) -> impl Iterator<Item = (u32, &V)> {
-        self.nodes().into_iter().filter_map(|node| Some((node, self.get(&node)?)))
+        (0..self.slots.len() as u32).filter_map(|node| Some((node, self.get(&node)?)))
     }
 
-    /// An insertion for which the map has no place as it stands.
-    #[cold]
-    fn make_room_and_insert(&mut self, node: u32, value: V) {
-        if self.is_array() {
-            self.grow_array(node, &value);
-        } else if self.values.len() < self.most_listed && (node as usize) < self.nodes {
-            self.keys.listed.reserve(MOST_SCANNED);
-            self.values.reserve(MOST_SCANNED);
-            self.keys.borrow_arrays(self.nodes);
-            self.positions.take();
-        } else {
-            let mut array = Self::new(self.nodes, 0);
-            array.grow_array(node, &value);
-            self.copy_into(&mut array);
-            // A search this long has paid for new arrays, so the borrowed ones are freed.
-            self.keys.slots = Vec::new();
-            *self = array;
+    #[inline(never)]
+    fn grow(&mut self, node: usize, filler: &V) {
+        let old = self.slots.len();
+        if node >= old {
+            let ample = (2 * old).max(SHORT.min(8 * old)).max(self.room.first).max(node + 1);
+            let new = if node < self.room.most { ample.min(self.room.most) } else { ample };
+            self.slots.reserve_exact(new - old);
+            self.slots.resize(new, Slot::Empty);
+            self.values.reserve_exact(new - self.values.len());
         }
-        self.insert(node, value);
-    }
-
-    fn grow_array(&mut self, node: u32, filler: &V) {
-        self.keys.bits.resize(self.nodes.max(node as usize + 1).div_ceil(64), Bits::default());
-        self.values.resize(self.keys.bits.len() * 64, filler.clone());
-    }
-
-    fn copy_into(&self, other: &mut Self) {
-        for (node, value) in self.iter() {
-            other.insert(node, value.clone());
-            if self.is_marked(node) {
-                other.mark(node);
-            }
-        }
+        self.values.resize(if Self::IS_WIDE { node } else { self.slots.len() }, filler.clone());
     }
 }
 
 impl<V: Clone> Map<u32, V> for NodeMap<V> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn get(&self, node: &u32) -> Option<&V> {
-        let (word, bit) = place(*node);
-        match self.keys.bits.get(word) {
-            Some(bits) => (bits.present & bit != 0).then(|| self.value(*node)),
-            None => self.search(*node),
-        }
+        if self.contains(node) { Some(&self.values[*node as usize]) } else { None }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn insert(&mut self, node: u32, value: V) {
-        let (word, bit) = place(node);
-        let Some(bits) = self.keys.bits.get_mut(word) else { return self.make_room_and_insert(node, value) };
-        match self.keys.slots.get_mut(node as usize) {
-            None => {
-                bits.present |= bit;
-                self.values[node as usize] = value;
-            }
-            Some(slot) if bits.present & bit != 0 => self.values[*slot as usize] = value,
-            Some(slot) if self.values.len() < self.most_listed => {
-                bits.present |= bit;
-                *slot = self.values.len() as u32;
-                self.keys.listed.push(node);
-                self.values.push(value);
-            }
-            Some(_) => self.make_room_and_insert(node, value),
+        let node = node as usize;
+        if node >= self.slots.len() || Self::IS_WIDE && node > self.values.len() {
+            std::hint::cold_path();
+            self.grow(node, &value);
+        }
+        self.slots[node] = Slot::Filled;
+        if Self::IS_WIDE && node == self.values.len() {
+            self.values.push(value)
+        } else {
+            self.values[node] = value
         }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn contains(&self, node: &u32) -> bool {
-        let (word, bit) = place(*node);
-        self.keys.bits.get(word).map_or_else(|| self.search(*node).is_some(), |bits| bits.present & bit != 0)
-    }
-}
-
-impl<V: Clone> Clone for NodeMap<V> {
-    /// It costs what the map holds.
-    fn clone(&self) -> Self {
-        let mut copy = Self::new(self.nodes, self.most_listed);
-        if self.keys.slots.is_empty() {
-            (copy.keys.bits, copy.keys.listed) = (self.keys.bits.clone(), self.keys.listed.clone());
-            copy.values = self.values.clone();
-        } else {
-            self.copy_into(&mut copy);
-        }
-        copy
+        self.slot(*node) == Slot::Filled
     }
 }
 
 impl<V: Clone> Structure for NodeMap<V> {
     fn invariant(&self) -> Result<(), String> {
-        let places = if self.is_array() { 64 * self.keys.bits.len() } else { self.keys.listed.len() };
-        ensure(self.values.len() == places, "the values and their places differ in number")?;
-        let present: u32 = self.keys.bits.iter().map(|bits| bits.present.count_ones()).sum();
-        let is_listed = self.keys.slots.is_empty() || present as usize == self.nodes().len();
-        ensure(is_listed, "a node is present, but not listed")
+        let is_backed = self.slots.iter().skip(self.values.len()).all(|&slot| slot == Slot::Empty);
+        ensure(is_backed, "a slot is in use, but has no value")
     }
 }
 
@@ -232,81 +131,39 @@ impl<V: Clone> Structure for NodeMap<V> {
 mod tests {
     use std::collections::BTreeMap;
 
-    use super::super::spare::spare_sizes;
     use super::*;
 
-    fn assert_holds(map: &NodeMap<u32>, model: &BTreeMap<u32, u32>) {
-        assert_eq!(map.invariant(), Ok(()));
-        assert!((0..1200).all(|node| map.get(&node) == model.get(&node)));
-        assert_eq!(map.iter().count(), model.len());
-        assert!(map.iter().all(|(node, value)| model[&node] == *value));
+    #[test]
+    fn it_agrees_with_a_tree_as_it_grows_to_its_room_and_past_it() {
+        agrees_with_a_tree(|value| value);
+        agrees_with_a_tree(|value| [value; 9]);
     }
 
-    #[test]
-    fn it_agrees_with_a_tree_in_each_form_and_through_each_change() {
+    fn agrees_with_a_tree<V: Copy + PartialEq + std::fmt::Debug>(widen: fn(u32) -> V) {
         let mut random = fastrand::Rng::with_seed(1);
-        for (insertions, numbers, removes) in
-            [(20, 1000, true), (200, 1000, false), (400, 1000, true), (40, 1200, false)]
-        {
-            let (mut map, mut model) = (NodeMap::new(1000, 250), BTreeMap::new());
-            for value in 0..insertions {
-                let node = random.u32(..numbers) / 2 * 2 + value % 2;
-                for value in [0, value] {
-                    if removes && map.contains(&node) {
-                        map.remove(node);
-                    }
-                    map.insert(node, value);
-                }
-                model.insert(node, value);
-                if value % 19 == 0 {
-                    assert_holds(&map, &model);
-                    map = if removes { map.clone() } else { map.put_away() };
-                    assert_holds(&map, &model);
-                }
+        let (mut map, mut model) = (NodeMap::new(Room { first: 2, most: 300 }), BTreeMap::new());
+        for value in 1..600 {
+            let node = random.u32(..value);
+            if let Some(last) = model.remove(&node) {
+                map.remove(node);
+                assert_eq!((map.get(&node), map.latest(node)), (None, Some(&last)));
+            } else {
+                map.insert(node, widen(value));
+                model.insert(node, widen(value));
             }
+            assert!(map.iter().eq(model.iter().map(|(&node, value)| (node, value))));
+            assert!(value > 300 || map.values.capacity() <= 300);
         }
+        (0..700).for_each(|node| map.forget(node));
+        assert!((0..700).all(|node| map.latest(node).is_none()));
     }
 
     #[test]
-    fn a_list_gives_its_arrays_back_clean_and_a_long_one_frees_them() {
-        let filled = |count: u32| {
-            let mut map = NodeMap::new(640, 3);
-            (0..count).for_each(|node| map.insert(100 * node, node));
-            map
-        };
-        let short = filled(3).put_away();
-        assert_eq!((spare_sizes(), short.values.len()), (vec![640], 3));
-        assert_holds(&filled(1), &[(0, 0)].into());
-        assert_eq!((filled(4).values.len(), spare_sizes()), (640, vec![]));
-    }
-
-    #[test]
-    fn marks_outlast_a_clone_and_a_change_of_form() {
-        let mut map = NodeMap::new(640, 3);
-        [1, 70].into_iter().for_each(|node| map.insert(node, ()));
-        map.mark(70);
-        let mut map = map.clone();
-        [2, 3].into_iter().for_each(|node| map.insert(node, ()));
-        assert_eq!([1, 70, 71].map(|node| map.is_marked(node)), [false, true, false]);
-    }
-
-    #[test]
-    fn only_a_long_list_without_arrays_is_hashed() {
-        for count in [MOST_SCANNED, MOST_SCANNED + 1] {
-            let mut map = NodeMap::new(640, 640);
-            (0..count as u32).for_each(|node| map.insert(node, ()));
-            let map = map.put_away();
-            assert!(map.contains(&5) && map.positions.get().is_some() == (count > MOST_SCANNED));
-        }
-    }
-
-    #[test]
-    fn invariant_sees_a_stray_bit_and_a_missing_value() {
-        let mut map = NodeMap::new(64, 8);
+    fn invariant_sees_a_missing_value() {
+        let mut map = NodeMap::new(Room::exactly(4));
         map.insert(1, 1);
-        map.keys.bits[0].present |= 4;
-        assert!(map.invariant().unwrap_err().contains("not listed"));
-        map.values.clear();
-        assert!(map.invariant().unwrap_err().contains("differ in number"));
+        assert_eq!(map.invariant(), Ok(()));
+        map.values.truncate(1);
+        assert!(map.invariant().is_err());
     }
 }

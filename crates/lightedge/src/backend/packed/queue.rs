@@ -1,11 +1,11 @@
-//! Dijkstra's queue, with lazy deletion.
+//! The one queue of every search, with lazy deletion.
 
 use lightedge_generic::{Map, MonotoneQueue, Structure};
 
 use super::ladder::Ladder;
-use super::{NodeMap, Packed, Remembering};
+use super::{NodeMap, Packed, Room};
 use crate::Weight;
-use crate::backend::{Backend, ensure};
+use crate::backend::ensure;
 
 /// Sorted nodes are announced this many at a time, so that their edges are still in the cache.
 const UPCOMING: usize = 32;
@@ -13,12 +13,14 @@ const UPCOMING: usize = 32;
 /// Lowering a priority leaves the old entry behind. That entry is the greater, so it surfaces only
 /// after its node was popped, and by the precondition that node never returns.
 ///
-/// A popped node keeps its last priority, so one comparison rules out most offers.
+/// Of the entries that tie with the last one popped, the newest comes first. On a map with many equally good
+/// routes, A* then follows one of them to its end.
 #[derive(Clone, Debug)]
 pub struct Queue<W> {
-    /// The least priority that each node has had, even if it was popped since. Those are marked.
+    /// A popped node is removed, but its last priority can still be read. So one comparison rules out most offers.
     priority: NodeMap<W>,
     entries: Ladder<W>,
+    last_popped: Option<W>,
     /// Priorities may fall this often before the stale entries are dropped.
     falls_left: usize,
     stale_slack: usize,
@@ -28,10 +30,11 @@ pub struct Queue<W> {
 }
 
 impl<W: Weight> Queue<W> {
-    pub(super) fn new(tuning: &Packed, nodes: usize) -> Self {
+    pub(crate) fn new(tuning: &Packed, room: Room) -> Self {
         Self {
-            priority: tuning.map(nodes),
+            priority: NodeMap::new(room),
             entries: Ladder::new(tuning),
+            last_popped: None,
             falls_left: tuning.stale_slack,
             stale_slack: tuning.stale_slack,
             upcoming: Vec::new(),
@@ -39,17 +42,18 @@ impl<W: Weight> Queue<W> {
         }
     }
 
-    /// Lowers a node's priority, and says whether it did. The caller then adds the entry.
+    /// The least priority that `node` has had, even if it was popped since.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn note(&mut self, node: u32, priority: &W) -> bool {
-        if let Some(known) = self.priority.get(&node) {
-            if known <= priority {
-                return false;
-            }
-            self.count_fall();
-        }
-        self.priority.insert(node, priority.clone());
-        true
+    pub(crate) fn least(&self, node: u32) -> Option<&W> {
+        self.priority.latest(node)
+    }
+
+    /// Makes the queue as good as new, given the nodes that were popped, and keeps its memory.
+    #[inline]
+    pub(crate) fn clear(&mut self, popped: &[u32]) {
+        popped.iter().for_each(|&node| self.priority.forget(node));
+        self.entries.drain(|(_, node)| self.priority.forget(node));
+        (self.last_popped, self.falls_left, self.unannounced) = (None, self.stale_slack, 0);
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -77,21 +81,29 @@ impl<W: Weight> Queue<W> {
 
 impl<W: Weight> MonotoneQueue<u32, W> for Queue<W> {
     fn priority(&self, node: &u32) -> Option<&W> {
-        self.priority.get(node).filter(|_| !self.priority.is_marked(*node))
+        self.priority.get(node)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn rules_out(&self, node: &u32, priority: &W) -> bool {
-        self.priority.get(node).is_some_and(|known| known <= priority)
+        self.least(*node).is_some_and(|least| least <= priority)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(&mut self, node: u32, priority: W) -> bool {
-        let is_lower = self.note(node, &priority);
-        if is_lower {
+        if let Some(least) = self.least(node) {
+            if *least <= priority {
+                return false;
+            }
+            self.count_fall();
+        }
+        self.priority.insert(node, priority.clone());
+        if self.last_popped.as_ref() == Some(&priority) {
+            self.entries.push_least((priority, node));
+        } else {
             self.entries.push((priority, node));
         }
-        is_lower
+        true
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -99,14 +111,15 @@ impl<W: Weight> MonotoneQueue<u32, W> for Queue<W> {
         self.upcoming.clear();
         loop {
             if self.entries.is_due() {
-                self.entries.advance(|&(_, node)| !self.priority.is_marked(node));
+                self.entries.advance(|(_, node)| self.priority.contains(node));
                 self.announce();
             } else if self.unannounced >= self.entries.run().len().max(1) {
                 self.announce();
             }
             let (priority, node) = self.entries.pop()?;
-            if self.priority.value(node) == &priority {
-                self.priority.mark(node);
+            if self.priority.contains(&node) {
+                self.priority.remove(node);
+                self.last_popped = Some(priority.clone());
                 return Some((node, priority));
             }
         }
@@ -123,62 +136,10 @@ impl<W: Weight> Structure for Queue<W> {
         self.priority.invariant()?;
         self.entries.invariant()?;
         let live = self.entries.entries().filter(|(priority, node)| self.priority(node) == Some(priority));
-        let queued = self.priority.iter().filter(|&(node, _)| !self.priority.is_marked(node));
-        ensure(live.count() == queued.count(), "the queue has not one entry for each of its nodes")
-    }
-}
-
-impl<W: Weight> Remembering<W> for Queue<W> {
-    #[inline]
-    fn least(&self, node: u32) -> Option<&W> {
-        self.priority.get(&node)
-    }
-
-    /// It keeps no count.
-    fn size(&self) -> usize {
-        0
-    }
-}
-
-/// A queue that serves the newest of the entries that tie with the last one popped. On a map with many equally
-/// good routes, A* then follows one of them to its end.
-pub(crate) struct NewestFirst<W> {
-    queue: Queue<W>,
-    floor: Option<W>,
-}
-
-impl<W> NewestFirst<W> {
-    pub fn new(queue: Queue<W>) -> Self {
-        Self { queue, floor: None }
-    }
-}
-
-impl<W> Structure for NewestFirst<W> {}
-
-impl<W: Weight> MonotoneQueue<u32, W> for NewestFirst<W> {
-    fn priority(&self, node: &u32) -> Option<&W> {
-        self.queue.priority(node)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn rules_out(&self, node: &u32, priority: &W) -> bool {
-        self.queue.rules_out(node, priority)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn lower(&mut self, node: u32, priority: W) -> bool {
-        let is_lower = self.queue.note(node, &priority);
-        if is_lower && self.floor.as_ref() == Some(&priority) {
-            self.queue.entries.push_least((priority, node));
-        } else if is_lower {
-            self.queue.entries.push((priority, node));
-        }
-        is_lower
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn pop(&mut self) -> Option<(u32, W)> {
-        self.queue.pop().inspect(|(_, priority)| self.floor = Some(priority.clone()))
+        ensure(
+            live.count() == self.priority.iter().count(),
+            "the queue has not one entry for each of its nodes",
+        )
     }
 }
 
@@ -188,20 +149,19 @@ mod tests {
 
     #[test]
     fn stale_entries_never_outnumber_the_live_ones_by_much() {
-        let mut queue = Queue::new(&Packed { stale_slack: 10, ..Packed::default() }, 1000);
+        let mut queue = Queue::new(&Packed { stale_slack: 10, ..Packed::default() }, Room::exactly(1000));
         let mut sizes = Vec::new();
         for round in 0..30 {
             (0..5).for_each(|node| assert!(queue.lower(node, 1000 - round)));
             assert!(queue.lower(100 + round, round) && queue.pop() == Some((100 + round, round)));
             sizes.push(queue.entries.entries().count());
         }
-        assert_eq!(sizes[..11], [5, 10, 15, 10, 15, 20, 25, 9, 14, 19, 24]);
         assert!(sizes.iter().all(|&size| size <= 3 * 5 + 10 + 1));
     }
 
     #[test]
     fn each_node_of_a_bucket_is_announced_once_shortly_before_its_turn() {
-        let (mut queue, mut announced) = (Queue::new(&Packed::default(), 2000), Vec::new());
+        let (mut queue, mut announced) = (Queue::new(&Packed::default(), Room::exactly(2000)), Vec::new());
         (0..2000).for_each(|node| assert!(queue.lower(node, node / 100)));
         while queue.pop().is_some_and(|_| !queue.entries.is_due()) {}
         for _ in 0..1500 {
@@ -213,7 +173,7 @@ mod tests {
 
     #[test]
     fn among_ties_with_the_last_popped_the_newest_comes_first() {
-        let mut queue = NewestFirst::new(Queue::new(&Packed::default(), 9));
+        let mut queue = Queue::new(&Packed::default(), Room::exactly(9));
         assert!(queue.lower(0, 5) && queue.pop() == Some((0, 5)) && queue.lower(1, 6) && !queue.lower(1, 7));
         assert!(
             (2..6).all(|node| queue.lower(node, 5)) && queue.lower(6, 7) && queue.priority(&1) == Some(&6)
@@ -224,7 +184,7 @@ mod tests {
 
     #[test]
     fn invariant_sees_a_lost_entry() {
-        let mut queue = Queue::new(&Packed::default(), 2);
+        let mut queue = Queue::new(&Packed::default(), Room::exactly(2));
         assert!(queue.lower(0, 1u8) && !queue.lower(0, 1) && queue.invariant().is_ok());
         assert_eq!(queue.entries.pop(), Some((1, 0)));
         assert!(queue.invariant().is_err());

@@ -20,17 +20,27 @@ pub(crate) fn each<T: Send, R: Send>(
 
 /// Whether rayon has a pool to run on. It panics if it must start its own and the system refuses a
 /// thread, as a container's limit does, so this starts that pool first.
+///
+/// A process has only one try at that. Where there are no threads at all, rayon would use it for a pool of just the
+/// caller's thread, so there the try is left to the program.
 #[cfg(feature = "threads")]
 fn has_pool() -> bool {
     use std::error::Error;
 
-    static GLOBAL: std::sync::LazyLock<bool> =
-        std::sync::LazyLock::new(|| match rayon::ThreadPoolBuilder::new().build_global() {
+    fn has_threads() -> bool {
+        std::thread::Builder::new().spawn(|| ()).is_ok_and(|thread| thread.join().is_ok())
+    }
+
+    fn start_pool() -> bool {
+        match rayon::ThreadPoolBuilder::new().build_global() {
             Ok(()) => true,
             Err(refused) if refused.source().is_some() => false,
             // The program has tried already, and only a panic tells that it failed.
             Err(_) => std::panic::catch_unwind(rayon::current_num_threads).is_ok(),
-        });
+        }
+    }
+
+    static GLOBAL: std::sync::LazyLock<bool> = std::sync::LazyLock::new(|| has_threads() && start_pool());
     rayon::current_thread_index().is_some() || *GLOBAL
 }
 

@@ -54,6 +54,11 @@ fn open<N: Hash + Eq + Debug, W: Additive>(
         arcs.push(whole.ok_or_else(|| Violation::new("shortcuts", Fault::Shortcut(position).to_string()))?);
     }
     let index = RouteIndex { graph, hierarchy: Hierarchy::new(Contracted { ranks, arcs, halves }) };
-    index.verify()?;
-    Ok(index)
+    match index.verify() {
+        // An earlier release compared saturated sums, and so may have left out a shortcut. The graph is whole.
+        Err(violation) if violation.check() == "valleys" && Hierarchy::<W>::may_saturate() => {
+            RouteIndex::new(index.graph)
+        }
+        verdict => Ok(verdict.map(|()| index)?),
+    }
 }

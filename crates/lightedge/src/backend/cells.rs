@@ -1,0 +1,81 @@
+//! The memory of a table of distances. It is all taken before the searches begin, since an allocation that fails
+//! later would abort the program.
+
+use crate::Error;
+
+pub(crate) type Row<W> = Vec<Option<W>>;
+
+/// What must be left for each thread's searches: this much for each node of the graph, and for the thread's stack and
+/// the allocator's own arena as much as the table takes, up to the size of such an arena.
+const NODE_BYTES: usize = 64;
+const THREAD_BYTES: usize = 68 << 20;
+
+/// Whether the system would give this much memory. It is never touched, so asking takes no time.
+fn is_available(bytes: usize) -> bool {
+    let mut reservation = Vec::<u8>::new();
+    let is_given = reservation.try_reserve_exact(bytes).is_ok();
+    std::hint::black_box(&reservation);
+    is_given
+}
+
+fn table_bytes<W>(rows: usize, columns: usize) -> usize {
+    rows.saturating_mul(columns).saturating_mul(size_of::<Option<W>>())
+}
+
+/// A system that overcommits would give each row by itself, but refuses a far too large table in one piece.
+pub(crate) fn refuse_past_memory<W>(rows: usize, columns: usize) -> Result<(), Error> {
+    if is_available(table_bytes::<W>(rows, columns)) {
+        Ok(())
+    } else {
+        Err(Error::TableTooLarge(rows, columns))
+    }
+}
+
+pub(crate) struct Cells<W> {
+    /// A row for each search, with no distance in it at first.
+    pub searched: Vec<Row<W>>,
+    /// If the searches start at the targets, the room for the table's own rows.
+    turned: Option<Vec<Row<W>>>,
+}
+
+impl<W: Clone> Cells<W> {
+    /// For searches on a graph of this many nodes, which start at the targets if it `is_turned`.
+    pub fn new(rows: usize, columns: usize, is_turned: bool, nodes: usize) -> Result<Self, Error> {
+        let taken = || {
+            let mut cells = match is_turned {
+                false => Self { searched: empty_rows(rows, columns)?, turned: None },
+                true => {
+                    Self { searched: empty_rows(columns, rows)?, turned: Some(empty_rows(rows, columns)?) }
+                }
+            };
+            let threads = std::thread::available_parallelism().map_or(1, usize::from);
+            let per_thread = NODE_BYTES * nodes + THREAD_BYTES.min(table_bytes::<W>(rows, columns));
+            is_available(per_thread.saturating_mul(threads)).then_some(())?;
+            let length = if is_turned { rows } else { columns };
+            cells.searched.iter_mut().for_each(|row| row.resize(length, None));
+            Some(cells)
+        };
+        taken().ok_or(Error::TableTooLarge(rows, columns))
+    }
+
+    /// A row for each source.
+    pub fn into_rows(self) -> Vec<Row<W>> {
+        let Some(mut rows) = self.turned else { return self.searched };
+        for column in self.searched {
+            rows.iter_mut().zip(column).for_each(|(row, cell)| row.push(cell));
+        }
+        rows
+    }
+}
+
+/// `count` rows, each with room for `length` cells.
+fn empty_rows<W>(count: usize, length: usize) -> Option<Vec<Row<W>>> {
+    let mut rows = Vec::new();
+    rows.try_reserve_exact(count).ok()?;
+    for _ in 0..count {
+        let mut row = Vec::new();
+        row.try_reserve_exact(length).ok()?;
+        rows.push(row);
+    }
+    Some(rows)
+}
