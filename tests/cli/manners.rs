@@ -154,6 +154,53 @@ mod limited {
     }
 
     #[test]
+    fn a_table_near_the_limit_of_memory_is_written_or_refused() {
+        let (mut written, mut refused) = (0, 0);
+        for nodes in [500, 2400, 2500, 2600, 2700, 2800] {
+            // Nothing reads the table, so it is not written for long.
+            let line = "table graph 2> said | head -c 1; cat said >&2";
+            let said =
+                run(&Scratch::new(format!("p sp {nodes} 1\na 1 2 4\n")), "ulimit -v 150000", line).stderr;
+            written += usize::from(said.contains("Found"));
+            refused += usize::from(said.contains("past the limit of the memory available"));
+        }
+        assert!(written > 0 && refused > 0 && written + refused == 6, "{written} and {refused}");
+    }
+
+    #[test]
+    fn a_file_that_the_shell_opened_is_added_to_and_not_replaced() {
+        let scratch = Scratch::new("a b 1\n").with("log", "kept\n");
+        std::os::unix::fs::symlink("/dev/stdout", scratch.path("link")).unwrap();
+        let answer = scratch.run("mst graph").stdout;
+        let places = ["/dev/stdout >>", "link >>", "/proc/self/fd/1 >>", "/dev/stderr 2>>", "/dev/fd/3 3>>"];
+        for (before, place) in places.into_iter().enumerate() {
+            run(&scratch, ":", &format!("mst graph --quiet -o {place} log")).exits(0);
+            let log = fs::read_to_string(scratch.path("log")).unwrap();
+            assert_eq!(log, format!("kept\n{}", answer.repeat(before + 1)));
+        }
+    }
+
+    #[test]
+    fn an_input_is_not_overwritten_by_any_of_its_names() {
+        let scratch = Scratch::new("a b 1\n");
+        for line in
+            ["mst - -o graph < graph", "mst /dev/stdin -o graph < graph", "mst graph -o /dev/stdout >> graph"]
+        {
+            run(&scratch, ":", line).was_refused(&["it is an input"]);
+            assert_eq!(fs::read_to_string(scratch.path("graph")).unwrap(), "a b 1\n");
+        }
+        run(&scratch, ":", "mst - -o other < graph").exits(0);
+    }
+
+    #[test]
+    fn a_run_that_is_killed_while_it_writes_leaves_no_draft() {
+        let scratch = Scratch::new(chain(20_000)).with("out", "kept");
+        assert_eq!(run(&scratch, "ulimit -c 0; ulimit -f 8", "mst graph -o out").code, None);
+        assert_eq!(fs::read_to_string(scratch.path("out")).unwrap(), "kept");
+        assert_eq!(fs::read_dir(scratch.path(".")).unwrap().count(), 2);
+    }
+
+    #[test]
     fn a_write_that_fails_halfway_leaves_the_old_file() {
         let scratch = Scratch::new(chain(20_000)).with("out", "kept");
         run(&scratch, "trap '' XFSZ; ulimit -f 8", "mst graph -o out").was_refused(&["cannot write"]);

@@ -192,6 +192,19 @@ fn a_stated_route_is_checked() {
 }
 
 #[test]
+fn a_stated_route_may_be_longer_by_the_tolerance_and_no_more() {
+    let graph = "s t 10.05\ns a 4\na t 6\n";
+    let answer = r#"{"route": ["s", "t"], "reached":
+        [{"node": "s", "distance": 0}, {"node": "a", "distance": 4}, {"node": "t", "distance": 10}]}"#;
+    passes(graph, answer, "paths --from s --to t --tolerance 0.0051");
+    for tolerance in ["--tolerance 0.0049", "--tolerance 0", ""] {
+        let line = format!("paths --from s --to t {tolerance}");
+        fails(graph, answer, &line, "route", "length 10.05, but t lies at 10");
+    }
+    fails(graph, &answer.replace(r#"["s", "t"]"#, r#"["t"]"#), "paths --from s --to t", "route", "source");
+}
+
+#[test]
 fn the_answer_has_its_own_decimal_mark() {
     passes("a;b;1,325\n", "from,to,weight,line\na,b,1.325,1\n", "mst --decimal comma");
     passes("a;b;1,325\n", "a;b;1,325\n", "mst --decimal comma");

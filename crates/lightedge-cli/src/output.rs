@@ -1,6 +1,9 @@
 //! Where an answer goes: standard output, or a file that is written whole or not at all.
 
-use std::fs::{self, File};
+mod draft;
+mod place;
+
+use std::fs::File;
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
@@ -8,6 +11,8 @@ use clap::ValueEnum;
 use lightedge_formats::{Output, visible};
 
 use crate::failure::{Failure, Result};
+use draft::Draft;
+use place::Place;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Writing the answer")]
@@ -89,10 +94,22 @@ pub(crate) fn deliver(
     inputs: &[&Path],
     write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> Result<()> {
-    let (result, place) = match file.filter(|&file| file != Path::new("-")) {
-        Some(file) => (to_file(file, inputs, write), file.display().to_string()),
-        None => (to_stdout(write), "standard output".into()),
+    let file = file.filter(|&file| file != Path::new("-"));
+    let result = match Place::of(file) {
+        _ if file.is_some_and(|file| place::is_among(file, inputs)) => {
+            Err(io::Error::other("it is an input of this command; name another file"))
+        }
+        Place::StandardOutput => to_stdout(write),
+        Place::StandardError => buffered(io::stderr().lock(), write),
+        Place::Appended(path) => {
+            File::options().append(true).open(path).and_then(|file| buffered(file, write))
+        }
+        Place::Replaced(path) => Draft::of(path).and_then(|draft| {
+            buffered(draft.file(), write)?;
+            draft.publish()
+        }),
     };
+    let place = file.map_or("standard output".into(), |file| file.display().to_string());
     match result {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
             Err(Failure::refused(format!("cannot write {place}: {error}")))
@@ -108,7 +125,7 @@ pub(crate) fn deliver_once(
     inputs: &[&Path],
     write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> Result<()> {
-    if file.is_none_or(|file| file == Path::new("-") || is_special(file)) {
+    if !matches!(Place::of(file), Place::Replaced(_)) {
         certified()?;
     }
     let delivered = deliver(file, inputs, |out| {
@@ -116,11 +133,6 @@ pub(crate) fn deliver_once(
         certified().map_err(io::Error::other)
     });
     certified().and(delivered)
-}
-
-/// A device or a pipe cannot be replaced by a draft, and a folder gives its own error.
-fn is_special(path: &Path) -> bool {
-    fs::metadata(path).is_ok_and(|existing| !existing.is_file())
 }
 
 fn buffered(out: impl Write, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
@@ -142,38 +154,10 @@ fn to_stdout(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result
     })
 }
 
-fn to_file(
-    path: &Path,
-    inputs: &[&Path],
-    write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
-) -> io::Result<()> {
-    if is_special(path) {
-        return buffered(File::options().write(true).open(path)?, write);
-    }
-    let existing = fs::metadata(path).ok();
-    // Replace what a link points to, not the link.
-    let target = fs::canonicalize(path).unwrap_or_else(|_| path.into());
-    if inputs.iter().any(|input| fs::canonicalize(input).is_ok_and(|input| input == target)) {
-        return Err(io::Error::other("it is an input of this command; name another file"));
-    }
-    if existing.as_ref().is_some_and(|existing| existing.permissions().readonly()) {
-        return Err(io::Error::new(io::ErrorKind::PermissionDenied, "it is read-only"));
-    }
-    let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    fs::metadata(folder)?;
-    // Made as any new file is, so that it has the usual permissions.
-    let mut draft =
-        tempfile::Builder::new().prefix(".lightedge").make_in(folder, |path| File::create_new(path))?;
-    if let Some(existing) = existing {
-        draft.as_file().set_permissions(existing.permissions())?;
-    }
-    buffered(draft.as_file_mut(), write)?;
-    draft.persist(&target)?;
-    Ok(())
-}
-
 #[test]
 fn an_answer_that_fails_its_certificate_is_seen_nowhere() {
+    use std::fs;
+
     let folder = tempfile::tempdir().unwrap();
     let (file, failed) = (folder.path().join("out"), || Err(Failure::Uncertified("planted".into())));
     fs::write(&file, "kept").unwrap();

@@ -1,6 +1,7 @@
 //! Puts a file's graph to the `lightedge` crate, in the type that its weights are held in.
 
 mod distances;
+mod route;
 
 use std::hash::{Hash, Hasher};
 use std::sync::OnceLock;
@@ -13,6 +14,7 @@ use lightedge::{Algorithm, Digraph, Error, ForestQuery, Graph, PathQuery, Violat
 use lightedge_formats::{Names, Number, Reached};
 
 pub(crate) use self::distances::{Wanted, distances};
+pub(crate) use self::route::judge_route;
 use crate::failure::{Failure, Result};
 use crate::input::Input;
 use crate::question::{Backend, ForestQuestion, PathsQuestion};

@@ -15,13 +15,16 @@ pub(super) fn judge(
     answer: &DistanceAnswer,
     tolerance: Option<f64>,
 ) -> Result<Verdict> {
-    Ok(hold_against(&Truth::find(input, question, tolerance)?, answer))
+    let truth = Truth::find(input, question, tolerance)?;
+    match (hold_against(&truth, answer), answer.route()) {
+        (Ok(holds), Some(route)) => Ok(route::judge(&truth, route)?.map(|()| holds)),
+        (verdict, _) => Ok(verdict),
+    }
 }
 
 fn hold_against(truth: &Truth, answer: &DistanceAnswer) -> Verdict {
     let claims = check_rows(truth, answer)?;
     certify::check(truth, &claims)?;
-    answer.route().map_or(Ok(()), |route| route::check(truth, route))?;
     let count = counted(claims.iter().flatten().count(), "distance");
     let how = if truth.tolerance == 0.0 {
         "exactly".into()
