@@ -12,7 +12,7 @@ const TARGET: f64 = 0.95;
 /// Run cargo-mutants; fail on an unexplained survivor, or if under 95% are caught
 #[derive(clap::Args)]
 pub struct Args {
-    /// What to mutate [default: all]
+    /// What to mutate [default: all but backend and api, which take many hours]
     parts: Vec<Part>,
     /// Only this share of each part, such as 0/4
     #[arg(long, value_name = "K/N")]
@@ -80,7 +80,8 @@ impl Part {
 pub fn run(args: &Args) -> Result {
     shell::needs("mutants")?;
     let (mut caught, mut viable, mut problems) = (0, 0, Vec::new());
-    for part in if args.parts.is_empty() { Part::value_variants() } else { &args.parts } {
+    let usual = [Part::Spec, Part::Queue, Part::Generic, Part::Pst, Part::Certificate];
+    for part in if args.parts.is_empty() { &usual[..] } else { &args.parts } {
         let (package, name) = (part.package(), part.name());
         let folder =
             format!("target/mutants/{name}{}", args.shard.as_deref().unwrap_or("").replace('/', "-of-"));
