@@ -1,4 +1,5 @@
-//! Finds files of one crate that import one another in a circle. A module and its children may.
+//! Follows the imports of a crate to the files that they name, and finds files that import one another in a circle. A
+//! module and its children may.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -21,24 +22,64 @@ struct Mentions {
 
 /// A problem if the crate whose sources are in `folder` has such a circle.
 pub fn circle(folder: &str) -> Result<Option<String>> {
-    let mut files = Vec::new();
-    for file in rust_files(folder)?.into_iter().filter(|file| !file.ends_with("/main.rs")) {
-        files.push((file[folder.len() + 1..].to_owned(), read(&file)?));
-    }
-    let modules = on_circles(&files)?;
+    let modules = on_circles(&files_in(folder, &|file| read(file))?)?;
     Ok((!modules.is_empty()).then(|| format!("{folder}: {} import one another", modules.join(", "))))
 }
 
-fn on_circles(files: &[(String, String)]) -> Result<Vec<String>> {
+/// The text of each file, by its path in `folder`.
+fn files_in(folder: &str, rust: &dyn Fn(&str) -> Result<String>) -> Result<Vec<(String, String)>> {
+    let files = rust_files(folder)?.into_iter().filter(|file| !file.ends_with("/main.rs"));
+    files.map(|file| Ok((file[folder.len() + 1..].to_owned(), rust(&file)?))).collect()
+}
+
+/// The module that a file is, given its path in the crate's `src`.
+fn module_of(file: &str) -> Path {
+    file.trim_end_matches(".rs")
+        .split('/')
+        .filter(|part| !["lib", "mod"].contains(part))
+        .map(String::from)
+        .collect()
+}
+
+/// The modules of one crate.
+pub struct Crate(BTreeMap<Path, Mentions>);
+
+impl Crate {
+    /// `rust` gives the text of a file.
+    pub fn read(folder: &str, rust: &dyn Fn(&str) -> Result<String>) -> Result<Self> {
+        modules(&files_in(folder, rust)?).map(Self)
+    }
+
+    /// Each name that `file` imports, with the path that it is written as.
+    pub fn imports(&self, file: &str) -> impl Iterator<Item = (&String, &Path)> {
+        self.0.get(&module_of(file)).into_iter().flat_map(|mentions| &mentions.bound)
+    }
+
+    /// The module that defines what `path` names in `file`, through any re-exports. A name that is not imported is
+    /// taken to be the file's own.
+    pub fn home(&self, file: &str, path: &[String]) -> Option<String> {
+        let (start, own) = (module_of(file), [&["self".into()], path].concat());
+        let module = defined_in(&self.0, &start, path).or_else(|| {
+            let is_foreign = path.len() > 1 && !self.0.get(&start)?.bound.contains_key(&path[0]);
+            defined_in(&self.0, &start, &own).filter(|_| !is_foreign)
+        });
+        module.map(|module| module.join("::"))
+    }
+}
+
+fn modules(files: &[(String, String)]) -> Result<BTreeMap<Path, Mentions>> {
     let mut modules = BTreeMap::new();
     for (file, code) in files {
-        let parts = file.trim_end_matches(".rs").split('/').filter(|part| !["lib", "mod"].contains(part));
         let mut mentions = Mentions::default();
         mentions
             .visit_file(&syn::parse_file(code).map_err(|error| Error::Failed(format!("{file}: {error}")))?);
-        modules.insert(Path::from_iter(parts.map(String::from)), mentions);
+        modules.insert(module_of(file), mentions);
     }
-    let mut imports = BTreeSet::new();
+    Ok(modules)
+}
+
+fn on_circles(files: &[(String, String)]) -> Result<Vec<String>> {
+    let (modules, mut imports) = (modules(files)?, BTreeSet::new());
     for (module, mentions) in &modules {
         for other in mentions.paths.iter().filter_map(|path| defined_in(&modules, module, path)) {
             if !other.starts_with(module) && !module.starts_with(&other) {
@@ -60,6 +101,12 @@ fn on_circles(files: &[(String, String)]) -> Result<Vec<String>> {
 
 /// The module that defines what `path` names in the module `start`, if that is in this crate.
 fn defined_in(modules: &BTreeMap<Path, Mentions>, start: &Path, path: &[String]) -> Option<Path> {
+    // Code that does not compile can import a name in a circle.
+    const MOST_RE_EXPORTS: usize = 32;
+    followed(modules, start, path, MOST_RE_EXPORTS)
+}
+
+fn followed(modules: &BTreeMap<Path, Mentions>, start: &Path, path: &[String], hops: usize) -> Option<Path> {
     let mut here = start.clone();
     for (position, part) in path.iter().enumerate() {
         let child = [here.as_slice(), std::slice::from_ref(part)].concat();
@@ -70,7 +117,7 @@ fn defined_in(modules: &BTreeMap<Path, Mentions>, start: &Path, path: &[String])
             _ if modules.contains_key(&child) => here = child,
             _ if position == 0 => return None,
             _ => match modules.get(&here)?.bound.get(part) {
-                Some(origin) => return defined_in(modules, &here, origin),
+                Some(origin) => return followed(modules, &here, origin, hops.checked_sub(1)?),
                 None => break,
             },
         }

@@ -5,10 +5,16 @@ mod coverage;
 mod generate;
 mod goals;
 #[cfg(test)]
+mod guarded;
+#[cfg(test)]
 mod lesson;
 mod mutants;
+mod outline;
+mod pinned;
 mod planted;
 mod provers;
+mod statements;
+mod surroundings;
 
 use std::time::Instant;
 
@@ -21,6 +27,9 @@ use provers::Provers;
 pub struct Args {
     /// Only these proof files, such as dijkstra3 or the path of an exercise. That is no proof of the whole
     files: Vec<String>,
+    /// Write the pinned lists anew, after a change that is meant to alter a statement, an assumption or an import
+    #[arg(long, conflicts_with_all = ["files", "mutants"])]
+    pin: bool,
     /// Change the proved code in one place at a time, and require that the proofs fail
     #[arg(long)]
     mutants: bool,
@@ -31,8 +40,11 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result {
     let started = Instant::now();
-    let provers = Provers::find()?;
     let mut workshop = Workshop::generate(root().join("target/proofs"), &shipped)?;
+    if args.pin {
+        return none_of(guards(&workshop, &|path| read(path), true)?);
+    }
+    let provers = Provers::find()?;
     for path in args.files.iter().filter(|file| file.ends_with(".mlw") && !file.starts_with("crates/")) {
         workshop.add(path, &read(path)?, &shipped)?;
     }
@@ -41,16 +53,26 @@ pub fn run(args: &Args) -> Result {
     }
     let is_whole = args.files.is_empty();
     let named = args.files.iter().map(|file| stem(file).to_owned());
-    let proved = prove(&workshop, &provers, &if is_whole { workshop.stems() } else { named.collect() })?;
     if is_whole {
-        none_of([assumed::problems()?, coverage::problems(&workshop)?].concat())?;
+        none_of(guards(&workshop, &|path| read(path), false)?)?;
     }
+    let proved = prove(&workshop, &provers, &if is_whole { workshop.stems() } else { named.collect() })?;
     let scope = if is_whole { "all" } else { "only the named files'" };
     println!(
         "Proved {scope} {proved} goals in {} s. Each false claim stayed unproved.",
         started.elapsed().as_secs()
     );
     Ok(())
+}
+
+/// What keeps the goals from saying less than they seem to. `rust` gives the text of a source file.
+fn guards(workshop: &Workshop, rust: &dyn Fn(&str) -> Result<String>, repin: bool) -> Result<Vec<String>> {
+    let pinned = [
+        assumed::problems(repin)?,
+        statements::problems(workshop, &generate::proof_files()?, repin)?,
+        surroundings::problems(workshop, rust, repin)?,
+    ];
+    Ok([pinned.concat(), coverage::problems(workshop, rust)?].concat())
 }
 
 fn shipped(path: &str) -> std::io::Result<String> {

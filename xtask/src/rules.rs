@@ -33,7 +33,7 @@ const INPUT_AND_OUTPUT: &[&str] =
 const ANSWER_MAKERS: &[&str] = &["Queue", "UnionFind", "WorkList", "dijkstra", "prim", "kruskal"];
 
 pub fn run() -> Result {
-    let mut problems = Vec::new();
+    let mut problems = Vec::from_iter(imports::circle("xtask/translate/src")?);
     for package in workspace::published()? {
         problems.extend(wrong_dependencies(&package));
         problems.extend(package.missing_notices(&package.folder()));

@@ -107,7 +107,7 @@ impl<W: Additive> Index<'_, W> {
     fn lightest_arcs(&self) -> Vec<usize> {
         let ends = |&arc: &usize| (self.arcs[arc].0, self.arcs[arc].1);
         let mut arcs = Vec::from_iter(0..self.arcs.len());
-        arcs.sort_by_key(ends);
+        arcs.sort_by_cached_key(ends);
         let lighter = |a: usize, b: usize| if self.arcs[b].2 < self.arcs[a].2 { b } else { a };
         let parallel = arcs.chunk_by(|a, b| ends(a) == ends(b));
         parallel.filter_map(|arcs| arcs.iter().copied().reduce(lighter)).collect()

@@ -27,6 +27,7 @@ use lightedge_generic::kruskal::Edge;
 use lightedge_generic::{Adjacency, Map, MonotoneQueue, PriorityQueue, UnionFind, WorkList};
 
 use crate::Weight;
+use packed::Room;
 pub use packed::{NodeMap, Packed};
 pub use table::Table;
 
@@ -63,11 +64,13 @@ pub trait Backend {
 
     /// A map's entries for `keys`, and perhaps others, in the form that answers keep.
     fn export<V: Clone>(&self, map: Self::Map<V>, nodes: usize, keys: &[u32]) -> NodeMap<V> {
-        let mut exported = NodeMap::new(packed::Room::exactly(nodes));
-        for (key, value) in keys.iter().filter_map(|key| Some((*key, map.get(key)?))) {
-            exported.insert(key, value.clone());
+        let mut copy: NodeMap<V> = NodeMap::new(Room::exactly(nodes));
+        for key in keys {
+            if let Some(value) = Map::get(&map, key) {
+                copy.insert(*key, value.clone());
+            }
         }
-        exported
+        copy
     }
 
     /// Arrays cost as much as their largest node number, so a short search on [`Packed`] numbers its nodes anew.
@@ -84,7 +87,8 @@ pub(crate) fn order<W: Weight>(a: &W, b: &W) -> Ordering {
 }
 
 #[inline]
-fn numbered<W: Clone>(id: usize, (from, to, weight): &(u32, u32, W)) -> Edge<W> {
+fn numbered<W: Clone>(id: usize, edge: &(u32, u32, W)) -> Edge<W> {
+    let (from, to, weight) = edge;
     Edge { from: *from, to: *to, id: id as u32, weight: weight.clone() }
 }
 

@@ -1,14 +1,22 @@
-//! The source papers' entry points: a list of edges in, a list out, on the [`Persistent`] backend.
+//! The source papers' entry points: a list of edges in, a list out, on the [`Persistent`](crate::backend::Persistent)
+//! backend's structures.
 //!
 //! As in the papers, the list must describe a simple graph. Where they return `None`, these name
 //! the offending edge. The rest of this crate accepts any multigraph.
+//!
+//! Each is proved from the numbered edges to the answer, under the laws of [`Weight`]. Checking the list and numbering
+//! its nodes are tested.
+
+mod numbered;
 
 use std::collections::HashSet;
 use std::fmt::Debug;
 use std::hash::Hash;
 
-use crate::backend::Persistent;
-use crate::{Digraph, EdgeName, Error, Forest, Graph, Weight};
+use lightedge_generic::dijkstra;
+
+use crate::graph::Nodes;
+use crate::{EdgeName, Error, Weight};
 
 /// O(m log m). `prim_list_impl` (§5.6): the edges of a minimum spanning tree of the component of
 /// `root`, which need not be in the list.
@@ -27,8 +35,8 @@ where
     W: Weight,
 {
     valid(edges, false)?;
-    let graph = Graph::new([root.clone()], edges.iter().cloned())?;
-    Ok(listed(edges, &graph.forest().root(root).run_on(&Persistent)?))
+    let (nodes, numbered) = Nodes::number([root.clone()], edges.iter().cloned())?;
+    Ok(listed(edges, numbered::prim_list_impl(nodes.len(), &numbered, nodes.require(root)?)))
 }
 
 /// O(m log m). `dijkstra_list` (§6.2): each node that `source` reaches, with its distance, nearest
@@ -48,9 +56,19 @@ where
     W: Weight,
 {
     valid(edges, true)?;
-    let graph = Digraph::new([source.clone()], edges.iter().cloned())?;
-    let paths = graph.paths().from(source).run_on(&Persistent)?;
-    Ok(paths.reached().map(|row| (row.node().clone(), row.distance())).collect())
+    let (nodes, numbered) = Nodes::number([source.clone()], edges.iter().cloned())?;
+    if let Some(edge) = nodes.negative(&numbered) {
+        return Err(Error::NegativeWeight(edge));
+    }
+    match numbered::dijkstra_list(nodes.len(), &numbered, nodes.require(source)?) {
+        Ok(rows) => {
+            Ok(rows.into_iter().map(|(node, distance)| (nodes.get(node).clone(), distance)).collect())
+        }
+        Err(dijkstra::Error::Overflow(node)) => Err(Error::overflow_at(nodes.get(node))),
+        Err(dijkstra::Error::BadWeight { from, to, edge, weight }) => {
+            Err(EdgeName::new(edge as usize, nodes.get(from), nodes.get(to), &weight).refuse(&weight))
+        }
+    }
 }
 
 /// O(m log m). `kruskal_checked` of Haslbeck, Lammich and Biendarra: the edges of a minimum
@@ -72,7 +90,8 @@ where
     W: Weight,
 {
     valid(edges, false)?;
-    Ok(listed(edges, &Graph::from_edges(edges.iter().cloned())?.forest().run_on(&Persistent)?))
+    let (nodes, numbered) = Nodes::number([], edges.iter().cloned())?;
+    Ok(listed(edges, numbered::kruskal_checked(nodes.len(), &numbered)))
 }
 
 /// `G_valid_wgraph_repr` (§4.2), or if `directed`, `valid_graph_rep` (§6.2).
@@ -89,6 +108,6 @@ fn valid<N: Hash + Eq + Debug, W: Debug>(edges: &[(N, N, W)], directed: bool) ->
     Ok(())
 }
 
-fn listed<N: Clone + Debug, W: Weight>(edges: &[(N, N, W)], forest: &Forest<'_, N, W>) -> Vec<(N, N, W)> {
-    forest.edges().map(|edge| edges[edge.id()].clone()).collect()
+fn listed<E: Clone>(edges: &[E], ids: Vec<u32>) -> Vec<E> {
+    ids.into_iter().map(|id| edges[id as usize].clone()).collect()
 }

@@ -1,7 +1,7 @@
 //! Prim's algorithm on a backend's structures.
 
 use lightedge_generic::prim::Prim;
-use lightedge_generic::{Adjacency, Map};
+use lightedge_generic::{Adjacency, Map, PriorityQueue, Via};
 
 use crate::backend::{Backend, Packed};
 use crate::reach;
@@ -14,10 +14,31 @@ pub(crate) fn run<G: Adjacency<Node = u32>>(
     nodes: usize,
     roots: std::ops::Range<u32>,
 ) -> Vec<G::Edge> {
-    let mut prim =
-        Prim::new(graph, roots, backend.priority_queue(nodes), backend.map(nodes), backend.map(nodes));
-    let joined: Vec<u32> = std::iter::from_fn(|| prim.step()).collect();
-    joined.iter().filter_map(|node| prim.parent().get(node)).map(|(_, edge)| edge.clone()).collect()
+    span(graph, roots, backend.priority_queue(nodes), backend.map(nodes), backend.map(nodes))
+}
+
+/// The same on these structures, which are empty. It is proved in `proofs/runs.mlw`.
+pub(crate) fn span<G, R, Q, P, S>(graph: G, roots: R, queue: Q, parent: P, in_tree: S) -> Vec<G::Edge>
+where
+    G: Adjacency,
+    R: Iterator<Item = G::Node>,
+    Q: PriorityQueue<G::Node, G::Weight>,
+    P: Map<G::Node, Via<G>>,
+    S: Map<G::Node, ()>,
+{
+    let mut prim = Prim::new(graph, roots, queue, parent, in_tree);
+    let mut joined = Vec::new();
+    while let Some(node) = prim.step() {
+        joined.push(node);
+    }
+    let parents: &P = prim.parent();
+    let mut edges = Vec::with_capacity(joined.len());
+    for node in &joined {
+        if let Some((_, edge)) = parents.get(node) {
+            edges.push(edge.clone());
+        }
+    }
+    edges
 }
 
 /// The same for one root. A small component is numbered anew, so that its cost does not depend on the graph's size.

@@ -5,9 +5,8 @@
 use lightedge_certificate::paths as certificate;
 use lightedge_generic::{Adjacency, Map, Via, dijkstra};
 
-use crate::backend::Table;
+use crate::Error;
 use crate::backend::packed::Numbers;
-use crate::{Error, Weight};
 
 /// What level 3 is given for a graph. Its edges are the graph's own, and its nodes are the search's *numbers*.
 pub trait View: Adjacency {
@@ -96,13 +95,6 @@ impl<G: Rows> Rows for &G {
     }
 }
 
-impl<W: Weight> Rows for Table<W> {
-    #[inline]
-    fn leaving(&self, node: u32) -> impl Iterator<Item = (u32, W, u32)> {
-        self.links_from(node)
-    }
-}
-
 /// A graph whose nodes go by a search's numbers.
 #[derive(Clone)]
 pub struct Renumbered<G> {
@@ -150,10 +142,10 @@ impl<G: Rows> View for Renumbered<G> {
     }
 }
 
-impl<W: Weight> certificate::Graph for Renumbered<&Table<W>> {
+impl<G: Rows + certificate::Graph> certificate::Graph for Renumbered<&G> {
     #[inline]
-    fn follow(&self, from: &u32, link: &u32) -> Option<(u32, W)> {
-        let (to, weight) = self.graph.follow(&self.node(from), link)?;
+    fn follow(&self, from: &u32, edge: &G::Edge) -> Option<(u32, G::Weight)> {
+        let (to, weight) = self.graph.follow(&self.node(from), edge)?;
         Some((self.numbers.number(to), weight))
     }
 }

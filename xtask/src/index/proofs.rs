@@ -66,8 +66,19 @@ pub fn misquoted(page: &str) -> Result<Vec<String>> {
 
 /// Whether a proof file has a lemma, definition, module or translated item of this name.
 pub fn defines(proof: &str, name: &str) -> bool {
-    const OPENERS: [&str; 10] =
-        ["let", "rec", "ghost", "lemma", "predicate", "function", "axiom", "module", "#fn", "#item"];
+    const OPENERS: [&str; 11] = [
+        "let",
+        "rec",
+        "ghost",
+        "lemma",
+        "predicate",
+        "function",
+        "axiom",
+        "module",
+        "#fn",
+        "#item",
+        "#theorem",
+    ];
     proof.lines().any(|line| {
         let mut words = line.split([' ', ':']).filter(|word| !word.is_empty());
         words.next().is_some_and(|first| OPENERS.contains(&first))

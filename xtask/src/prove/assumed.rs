@@ -1,9 +1,18 @@
 //! Holds all that the proofs assume against a pinned list, and requires a proved model of it.
 
-use super::generate::{proof_files, stem};
-use crate::shell::{Result, read};
+use std::collections::BTreeSet;
 
-const PINNED: &str = "xtask/src/prove/assumed.txt";
+use super::generate::{proof_files, stem};
+use super::outline::{self, Outline};
+use super::pinned::Pinned;
+use crate::shell::Result;
+
+const PINNED: Pinned = Pinned {
+    file: "xtask/src/prove/assumed.txt",
+    heading: "All that the proofs take on trust, and each clone, as `file.Module: text`.",
+};
+/// The proof files of the final theorems.
+const FINAL: [&str; 2] = ["lists.", "packed_prim."];
 
 /// With any of these, WhyML takes something on trust or may skip a goal. A `clone` keeps the contracts
 /// that it does not instantiate.
@@ -20,6 +29,12 @@ struct Assumption {
 }
 
 impl Assumption {
+    /// The name of the function that this assumes, if it is a `val`.
+    fn law(&self) -> Option<&str> {
+        let mut words = self.text.strip_prefix("val ")?.split([' ', ':']);
+        words.find(|word| !["ghost", "function", "predicate", "constant"].contains(word))
+    }
+
     /// The module that this clones, as `file.Module`.
     fn cloned(&self) -> Option<String> {
         let module = self.text.strip_prefix("clone ")?.split(' ').find(|word| *word != "export")?;
@@ -28,41 +43,17 @@ impl Assumption {
     }
 }
 
-pub fn problems() -> Result<Vec<String>> {
+pub fn problems(repin: bool) -> Result<Vec<String>> {
     let files = proof_files()?;
     let stems = Vec::from_iter(files.iter().map(|(path, _)| stem(path)));
     let found = Vec::from_iter(files.iter().flat_map(|(path, text)| assumptions(stem(path), text, &stems)));
-    Ok([unpinned(&found, &read(PINNED)?), without_model(&found)].concat())
-}
-
-fn without_comments(text: &str) -> String {
-    let mut parts = text.split("(*");
-    let start = parts.next().unwrap_or_default().to_owned();
-    // What follows an opening that is never closed is kept, so that nothing can hide there.
-    parts.fold(start, |kept, part| {
-        kept + " " + part.split_once("*)").filter(|_| !part.starts_with(')')).map_or(part, |(_, after)| after)
-    })
+    let left = left_in_final_theorems(&found, &Outline::of(&files));
+    Ok([PINNED.differences(&listed(&found), repin)?, without_model(&found), left].concat())
 }
 
 fn assumptions(file: &str, text: &str, stems: &[&str]) -> Vec<Assumption> {
-    let text = without_comments(text);
-    let lines = Vec::from_iter(text.lines().filter(|line| !line.trim().is_empty()));
-    let indent = |line: &str| line.len() - line.trim_start().len();
-    let (mut found, mut module, mut next) = (Vec::new(), String::new(), 0);
-    while let Some(line) = lines.get(next) {
-        next += 1;
-        if let Some(name) = line.strip_prefix("module ") {
-            module = format!("{file}.{}", name.trim());
-        }
-        let is_hypothesis = file == "theorems" && line.contains("requires");
-        if is_hypothesis || is_on_trust(line, stems) {
-            let under = lines[next..].iter().take_while(|other| indent(other) > indent(line)).count();
-            let words = lines[next - 1..next + under].iter().flat_map(|line| line.split_whitespace());
-            found.push(Assumption { module: module.clone(), text: Vec::from_iter(words).join(" ") });
-            next += under;
-        }
-    }
-    found
+    let found = outline::blocks(file, text, |line| is_on_trust(line, stems));
+    found.into_iter().map(|block| Assumption { module: block.module, text: block.text }).collect()
 }
 
 fn is_on_trust(line: &str, stems: &[&str]) -> bool {
@@ -83,30 +74,51 @@ fn is_on_trust(line: &str, stems: &[&str]) -> bool {
         || words.contains(&"use") && !is_plain_use
 }
 
-fn unpinned(found: &[Assumption], pinned: &str) -> Vec<String> {
-    let found =
-        Vec::from_iter(found.iter().map(|assumption| format!("{}: {}", assumption.module, assumption.text)));
-    let pinned = Vec::from_iter(pinned.lines().filter(|line| !line.starts_with('#')));
-    let new = found
-        .iter()
-        .filter(|line| !pinned.contains(&line.as_str()))
-        .map(|line| format!("{PINNED} lacks: {line}"));
-    let gone = pinned
-        .iter()
-        .filter(|line| !found.iter().any(|other| other == *line))
-        .map(|line| format!("{PINNED} has, needlessly: {line}"));
-    new.chain(gone).collect()
+fn listed(found: &[Assumption]) -> Vec<String> {
+    found.iter().map(|assumption| format!("{}: {}", assumption.module, assumption.text)).collect()
+}
+
+/// The assumed functions that `module` has, of its own or from a clone that gives them no body, each as it is named there.
+fn unproved(found: &[Assumption], module: &str) -> Vec<String> {
+    let mut left = Vec::new();
+    for assumption in found.iter().filter(|assumption| assumption.module == module) {
+        let Some(cloned) = assumption.cloned() else {
+            left.extend(assumption.law().map(String::from));
+            continue;
+        };
+        let head = assumption.text.split(" with ").next().unwrap_or_default();
+        let scope = match head.split_once(" as ") {
+            Some((_, scope)) => format!("{scope}."),
+            None if head.contains(" export ") => String::new(),
+            None => format!("{}.", cloned.rsplit('.').next().unwrap_or_default()),
+        };
+        let is_given = |name: &String| assumption.text.contains(&format!("val {name} ="));
+        left.extend(
+            unproved(found, &cloned)
+                .into_iter()
+                .filter(|name| !is_given(name))
+                .map(|name| scope.clone() + &name),
+        );
+    }
+    left
+}
+
+/// The final theorems may assume nothing of a structure, and neither may a module that they use.
+fn left_in_final_theorems(found: &[Assumption], outline: &Outline) -> Vec<String> {
+    let is_final = |module: &&String| FINAL.iter().any(|file| module.starts_with(file));
+    let used =
+        BTreeSet::from_iter(outline.modules().filter(is_final).flat_map(|module| outline.used_by(module)));
+    let structures = used.iter().filter(|module| !module.starts_with("weights."));
+    let left =
+        structures.flat_map(|module| unproved(found, module).into_iter().map(move |name| (module, name)));
+    left.map(|(module, name)| format!("{module} is part of a final theorem, but assumes {name}")).collect()
 }
 
 /// A model is a `clone` of the module that keeps no axiom, and gives a body for each `val`. Why3 then
 /// makes a goal of each law.
 fn without_model(found: &[Assumption]) -> Vec<String> {
     let has_model = |law: &Assumption| {
-        let name = law
-            .text
-            .split([' ', ':'])
-            .find(|word| !["val", "ghost", "function", "predicate", "constant"].contains(word));
-        let body = format!("val {} =", name.unwrap_or_default());
+        let body = format!("val {} =", law.law().unwrap_or_default());
         found.iter().any(|model| {
             model.cloned().is_some_and(|module| module == law.module)
                 && !model.text.contains("axiom")
@@ -125,13 +137,12 @@ mod tests {
 
     #[test]
     fn the_assumptions_are_those_pinned_and_have_models() {
-        assert_eq!(problems().unwrap(), [""; 0]);
+        assert_eq!(problems(false).unwrap(), [""; 0]);
     }
 
     #[test]
     fn a_new_assumption_is_seen_wherever_it_stands() {
-        let new =
-            |line: &str| unpinned(&assumptions("a", &format!("module A\n  {line}\nend"), &["a"]), "").len();
+        let new = |line: &str| assumptions("a", &format!("module A\n  {line}\nend"), &["a"]).len();
         for line in [
             "axiom x: false",
             "let f () = assume{false}",
@@ -146,6 +157,20 @@ mod tests {
             0
         );
         assert_eq!(new("function f = (*) axiom x: false (* *)"), 1);
+    }
+
+    #[test]
+    fn a_law_that_a_final_theorem_gives_no_body_is_seen_through_clones_and_uses() {
+        let left = |instance: &str| {
+            let laws = "module Law\n  val f () : int\nend\nmodule Run\n  clone Law as L\nend";
+            let lists =
+                format!("module Part\n  clone a.Run with {instance}\nend\nmodule Last\n  use Part\nend");
+            let files = [("a.mlw".to_owned(), laws.to_owned()), ("lists.mlw".into(), lists)];
+            let found = files.iter().flat_map(|(path, text)| assumptions(stem(path), text, &["a"]));
+            left_in_final_theorems(&Vec::from_iter(found), &Outline::of(&files))
+        };
+        assert_eq!(left("val L.f = g"), [""; 0]);
+        assert_eq!(left("type L.t = int"), ["lists.Part is part of a final theorem, but assumes Run.L.f"]);
     }
 
     #[test]

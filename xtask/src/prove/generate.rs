@@ -4,12 +4,10 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::PathBuf;
 
-use lightedge_translate::{Expanded, MARK, expand};
+use lightedge_translate::{Expanded, FALSE_CLAIM, MARK, expand};
 
 use crate::shell::{Error, Result, about, read};
 use crate::workspace::files_of_kind;
-
-pub const FALSE_CLAIM: &str = "false_claim";
 
 /// A folder of generated files.
 pub struct Workshop {

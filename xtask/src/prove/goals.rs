@@ -5,8 +5,11 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
-use super::generate::{FALSE_CLAIM, Workshop};
+use lightedge_translate::FALSE_CLAIM;
+
+use super::generate::Workshop;
 use super::on_all_cores;
+use super::provers::Open;
 use crate::shell::{self, Error, Result, about};
 
 /// The only warnings that are no mistake: the translation names values that it may not need.
@@ -110,16 +113,21 @@ fn first_words(text: &str) -> Vec<&str> {
 }
 
 /// A problem for each goal that is open, and for each false claim of which no part is.
-pub fn judge(workshop: &Workshop, goals: &[Goal], open: &[&Goal]) -> Result<Vec<String>> {
+pub fn judge(workshop: &Workshop, goals: &[Goal], open: &[Open]) -> Result<Vec<String>> {
     let claim = |goal: &Goal| goal.name.trim_end_matches(|letter: char| letter.is_ascii_digit()).to_owned();
     let mut problems = Vec::new();
     for goal in goals.iter().filter(|goal| goal.is_false_claim() && goal.name == claim(goal)) {
-        if !open.iter().any(|other| claim(other) == goal.name) {
+        if !open.iter().any(|other| claim(other.goal) == goal.name) {
             problems
                 .push(format!("{} was proved, so the assumptions there contradict one another", goal.name));
         }
     }
-    let failed = Vec::from_iter(open.iter().filter(|goal| !goal.is_false_claim()));
+    // A prover that fails says nothing of a false claim either.
+    let complaints = open.iter().filter_map(|open| Some((open.complaint.as_ref()?, &open.goal.name)));
+    for (complaint, goal) in BTreeMap::from_iter(complaints) {
+        problems.push(format!("{complaint} (at {goal})"));
+    }
+    let failed = Vec::from_iter(open.iter().map(|open| open.goal).filter(|goal| !goal.is_false_claim()));
     for of_file in failed.chunk_by(|a, b| a.file == b.file) {
         let printed =
             write_goals(workshop, &of_file[0].file, &["-D", "why3", "--debug=print_locs,print_attributes"])?;

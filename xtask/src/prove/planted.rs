@@ -16,6 +16,14 @@ const BALANCE: &str = "crates/lightedge-pst/src/red_black/balance.rs";
 const NODE: &str = "crates/lightedge-pst/src/red_black/node.rs";
 const UPDATE: &str = "crates/lightedge-pst/src/red_black/update.rs";
 const PRIM: &str = "crates/lightedge-generic/src/prim.rs";
+const SEARCH_TREE: &str = "crates/lightedge-pst/src/red_black/priority_search_tree.rs";
+const HEAP: &str = "crates/lightedge/src/backend/packed/heap.rs";
+const NODE_MAP: &str = "crates/lightedge/src/backend/packed/node_map.rs";
+const CLASSES: &str = "crates/lightedge/src/backend/packed/union_find.rs";
+const PARTITION: &str = "crates/lightedge/src/backend/persistent/partition.rs";
+const SORTED: &str = "crates/lightedge/src/backend/persistent/sorted.rs";
+const TABLE: &str = "crates/lightedge/src/backend/table.rs";
+const LISTS: &str = "crates/lightedge/src/lists/numbered.rs";
 
 pub const PLANTED: &[Planted] = &[
     Planted {
@@ -132,5 +140,71 @@ pub const PLANTED: &[Planted] = &[
         file: FOREST,
         right: "*to < nodes &&",
         wrong: "*to <= nodes &&",
+    },
+    Planted {
+        name: "a popped node keeps its place",
+        file: HEAP,
+        right: "self.places[node as usize] = 0;",
+        wrong: "",
+    },
+    Planted {
+        name: "the eighth child is never the least",
+        file: HEAP,
+        right: "lesser(entries, 6, 7)",
+        wrong: "lesser(entries, 6, 6)",
+    },
+    Planted {
+        name: "a gap in the array map counts as filled",
+        file: NODE_MAP,
+        right: "resize(new, Slot::Empty)",
+        wrong: "resize(new, Slot::Filled)",
+    },
+    Planted {
+        name: "a union leaves one root a root",
+        file: CLASSES,
+        right: "root_a, root_b] {",
+        wrong: "root_a] {",
+    },
+    Planted {
+        name: "a union links a node and not its root",
+        file: PARTITION,
+        right: "insert(smaller, larger)",
+        wrong: "insert(b, larger)",
+    },
+    Planted {
+        name: "edges are sorted heaviest first",
+        file: SORTED,
+        right: "order(&a.weight, &b.weight)",
+        wrong: "order(&b.weight, &a.weight)",
+    },
+    Planted {
+        name: "the way back leads nowhere",
+        file: TABLE,
+        right: "prepend(*to, (*from,",
+        wrong: "prepend(*to, (*to,",
+    },
+    Planted {
+        name: "Prim's list is read one way",
+        file: LISTS,
+        right: "edges, true)",
+        wrong: "edges, false)",
+    },
+    Planted {
+        name: "Prim's list answers with links",
+        file: LISTS,
+        right: "true), Names::Ids)",
+        wrong: "true), Names::Links)",
+    },
+    Planted {
+        name: "a clone of a queue is empty",
+        file: SEARCH_TREE,
+        right: "Self(self.0.clone())",
+        wrong: "Self::new()",
+    },
+    Planted {
+        name: "a removal counts twice",
+        file: UPDATE,
+        right: "saturating_sub(1)",
+        wrong: "saturating_sub(2)",
     },
 ];

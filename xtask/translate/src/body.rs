@@ -1,14 +1,22 @@
 //! Statements and expressions.
 
-use std::collections::BTreeMap;
+mod arithmetic;
+mod call;
+mod closure;
+mod pattern;
+mod place;
+
+use std::collections::{BTreeMap, BTreeSet};
 
 use quote::ToTokens;
+use syn::RangeLimits::HalfOpen;
 use syn::spanned::Spanned;
 use syn::{BinOp, Block, Expr, Lit, Pat, Stmt, UnOp};
 
-use crate::item::translate_type;
+use crate::hints::{Hints, MARK};
 use crate::source::Sources;
-use crate::template::{Hints, MARK};
+use crate::types::{head, translate_type};
+use crate::variables::Variables;
 use crate::{Result, each, name, refuse};
 
 /// What is known while one function's body is translated.
@@ -17,18 +25,28 @@ pub struct Body<'a> {
     file: &'a str,
     pub owner: Option<&'a str>,
     pub hints: &'a mut Hints,
-    /// The names of the parameters' types.
+    /// The names of the types that parameters and variables are declared with.
     pub declared: BTreeMap<String, String>,
-    pub mutates_self: bool,
+    variables: Variables<'a>,
+    /// The parameters that are `&mut`, `self` among them.
+    pub borrowed: BTreeSet<String>,
     /// Whether `?` works on a `Result`, and not on an `Option`.
     pub returns_result: bool,
     /// Closures are inlined, where `return` and `?` would mean something else.
     pub in_closure: bool,
+    /// Whether the loop that is being translated has a `break` so far.
+    has_break: bool,
     names_made: usize,
 }
 
 impl<'a> Body<'a> {
-    pub fn new(sources: &'a Sources, file: &'a str, owner: Option<&'a str>, hints: &'a mut Hints) -> Self {
+    pub fn new(
+        sources: &'a Sources,
+        file: &'a str,
+        owner: Option<&'a str>,
+        variables: Variables<'a>,
+        hints: &'a mut Hints,
+    ) -> Self {
         let declared = BTreeMap::new();
         Self {
             sources,
@@ -36,7 +54,9 @@ impl<'a> Body<'a> {
             owner,
             hints,
             declared,
-            mutates_self: false,
+            variables,
+            borrowed: BTreeSet::new(),
+            has_break: false,
             returns_result: false,
             in_closure: false,
             names_made: 0,
@@ -78,7 +98,8 @@ impl<'a> Body<'a> {
         let start = format!("{before}{}", self.mark(first));
         Ok(start
             + &match first {
-                Stmt::Expr(last @ (Expr::Return(_) | Expr::Continue(_)), _) | Stmt::Expr(last, None)
+                Stmt::Expr(last @ (Expr::Return(_) | Expr::Continue(_) | Expr::Break(_)), _)
+                | Stmt::Expr(last, None)
                     if rest.is_empty() =>
                 {
                     format!("let result = {} in {after}result", self.expression(last)?)
@@ -95,6 +116,9 @@ impl<'a> Body<'a> {
         let Some(initial) = &local.init else { return refuse("a variable without a value", local) };
         let (mut pattern, mut value) = (&local.pat, self.expression(&initial.expr)?);
         if let Pat::Type(typed) = pattern {
+            if let Pat::Ident(variable) = &*typed.pat {
+                self.declared.extend(head(&typed.ty, self.owner).map(|head| (name(&variable.ident), head)));
+            }
             (pattern, value) =
                 (&typed.pat, format!("({value} : {})", translate_type(&typed.ty, self.owner)?));
         }
@@ -124,40 +148,34 @@ impl<'a> Body<'a> {
                 Lit::Int(number) if number.suffix().is_empty() => number.base10_digits().into(),
                 _ => return refuse("this literal", rust),
             },
-            // Another name for `&mut self` would become a copy, and lose what is done to it.
-            Expr::Path(path) if path.path.is_ident("self") && self.mutates_self => {
-                return refuse("an alias of `&mut self`", rust);
-            }
+            // Another name for a `&mut` would become a copy, and lose what is done to it.
+            _ if self.is_borrowed(rust) => return refuse("an alias of a `&mut`", rust),
             Expr::Path(path) if path.qself.is_none() => self.path(&path.path)?,
             Expr::Paren(inner) => self.expression(&inner.expr)?,
-            Expr::Reference(reference) if reference.mutability.is_none() => {
-                self.expression(&reference.expr)?
-            }
+            Expr::Reference(reference) if reference.mutability.is_none() => self.receiver(&reference.expr)?,
             Expr::Unary(unary) => match unary.op {
-                UnOp::Deref(_) => self.expression(&unary.expr)?,
+                UnOp::Deref(_) => self.receiver(&unary.expr)?,
+                UnOp::Neg(_) if matches!(*unary.expr, Expr::Lit(_)) => {
+                    format!("(-{})", self.expression(&unary.expr)?)
+                }
                 UnOp::Not(_) => format!("(not {})", self.expression(&unary.expr)?),
                 _ => return refuse("this operator", rust),
             },
             Expr::Binary(binary) => self.binary(binary)?,
-            Expr::Cast(cast)
-                if ["u32", "usize"].contains(&cast.ty.to_token_stream().to_string().as_str()) =>
-            {
-                format!("(Std.cast {})", self.expression(&cast.expr)?)
-            }
+            Expr::Cast(cast) => self.cast(cast)?,
             Expr::Tuple(tuple) if tuple.elems.len() != 1 => {
                 self.in_order(&tuple.elems, |_, parts| Ok(format!("({})", parts.join(", "))))?
             }
-            Expr::Array(array) if array.elems.is_empty() => "(Std.new ())".into(),
+            Expr::Array(array) => self.in_order(&array.elems, |_, items| {
+                Ok(items
+                    .iter()
+                    .fold("Std.new ()".into(), |before, item| format!("Std.push ({before}) {item}")))
+            })?,
             Expr::Struct(literal) => self.struct_literal(literal)?,
             Expr::Field(field) => format!("({} {})", self.field(field)?, self.receiver(&field.base)?),
-            Expr::Index(index) => self.in_order([&*index.expr, &index.index], |_, parts| {
-                Ok(format!("Std.index {}", parts.join(" ")))
-            })?,
+            Expr::Index(access) => self.index(access)?,
             Expr::Range(syn::ExprRange {
-                start: Some(start),
-                limits: syn::RangeLimits::HalfOpen(_),
-                end: Some(end),
-                ..
+                start: Some(start), limits: HalfOpen(_), end: Some(end), ..
             }) => self.in_order([&**start, end], |_, ends| Ok(format!("Std.interval {}", ends.join(" "))))?,
             Expr::Macro(call) if call.mac.path.is_ident("vec") => {
                 let tokens = &call.mac.tokens;
@@ -180,9 +198,37 @@ impl<'a> Body<'a> {
     /// What stands before a dot.
     pub fn receiver(&mut self, rust: &Expr) -> Result {
         match rust {
-            Expr::Path(path) if path.path.is_ident("self") => Ok("self".into()),
+            Expr::Path(path) if self.is_borrowed(rust) => self.path(&path.path),
             _ => self.expression(rust),
         }
+    }
+
+    fn is_borrowed(&self, rust: &Expr) -> bool {
+        matches!(rust, Expr::Path(path) if path.path.get_ident().is_some_and(|ident| self.borrowed.contains(&name(ident))))
+    }
+
+    /// An element, or a slice.
+    fn index(&mut self, access: &syn::ExprIndex) -> Result {
+        let (function, bounds) = match &*access.index {
+            Expr::Range(syn::ExprRange {
+                start: Some(start), limits: HalfOpen(_), end: Some(end), ..
+            }) => ("Std.slice", vec![&**start, end]),
+            index => ("Std.index", vec![index]),
+        };
+        self.after_receiver(&access.expr, bounds, function)
+    }
+
+    /// Evaluates the receiver and then the operands, and applies `function` to them all.
+    fn after_receiver<'e>(
+        &mut self,
+        receiver: &Expr,
+        operands: impl IntoIterator<Item = &'e Expr>,
+        function: &str,
+    ) -> Result {
+        let (value, first) = (self.fresh("v"), self.receiver(receiver)?);
+        let call =
+            self.in_order(operands, |_, operands| Ok(format!("{function} {value} {}", operands.join(" "))))?;
+        Ok(format!("(let {value} = {first} in {call})"))
     }
 
     fn binary(&mut self, binary: &syn::ExprBinary) -> Result {
@@ -197,7 +243,7 @@ impl<'a> Body<'a> {
             BinOp::Lt(_) | BinOp::Le(_) | BinOp::Gt(_) | BinOp::Ge(_) => {
                 self.in_order(operands, |_, sides| Ok(sides.join(&format!(" {operator} "))))
             }
-            _ => refuse("this operator", binary),
+            _ => self.arithmetic(binary),
         }
     }
 
@@ -225,15 +271,20 @@ impl<'a> Body<'a> {
             }
             Expr::ForLoop(each) if each.label.is_none() => {
                 let (items, pattern, clauses) =
-                    (self.expression(&each.expr)?, self.pattern(&each.pat)?, self.hints.next_loop());
-                for_each(&items, &clauses, &pattern, &self.block(&each.body)?)
+                    (self.expression(&each.expr)?, self.pattern(&each.pat)?, self.hints.next_loop().text());
+                for_each(&items, &clauses, &pattern, &self.loop_body(&each.body)?.0)
             }
             Expr::While(repeat) if repeat.label.is_none() => {
-                let (clauses, body) = (self.loop_clauses(), self.block(&repeat.body)?);
+                let (clauses, body) = (self.loop_clauses(), self.loop_body(&repeat.body)?.0);
                 format!("(while true do {clauses} {} done)", self.branch(&repeat.cond, &body, "break")?)
             }
             Expr::Loop(repeat) if repeat.label.is_none() => {
-                format!("(while true do {} {} done; absurd)", self.loop_clauses(), self.block(&repeat.body)?)
+                let (clauses, (body, has_break)) = (self.loop_clauses(), self.loop_body(&repeat.body)?);
+                format!("(while true do {clauses} {body} done{})", if has_break { "" } else { "; absurd" })
+            }
+            Expr::Break(syn::ExprBreak { label: None, expr: None, .. }) => {
+                self.has_break = true;
+                "(break)".into()
             }
             Expr::Continue(syn::ExprContinue { label: None, .. }) => "(continue)".into(),
             Expr::Return(_) | Expr::Try(_) if self.in_closure => {
@@ -259,7 +310,14 @@ impl<'a> Body<'a> {
     /// A loop without a variant gets one that cannot be proved.
     fn loop_clauses(&mut self) -> String {
         let clauses = self.hints.next_loop();
-        if clauses.contains("variant {") { clauses } else { clauses + " variant { 0 }" }
+        clauses.text() + if clauses.has("variant") { "" } else { " variant { 0 }" }
+    }
+
+    /// The body of a loop, and whether it breaks out of that loop.
+    fn loop_body(&mut self, body: &Block) -> Result<(String, bool)> {
+        let outer = std::mem::take(&mut self.has_break);
+        let text = self.block(body)?;
+        Ok((text, std::mem::replace(&mut self.has_break, outer)))
     }
 
     /// `if`, with a condition that may bind variables. `otherwise` is outside their scope.
@@ -286,7 +344,7 @@ impl<'a> Body<'a> {
 }
 
 /// A loop over a sequence. Its invariants may speak of `items'`, and of `i'`, the number done.
-pub fn for_each(items: &str, clauses: &str, pattern: &str, body: &str) -> String {
+fn for_each(items: &str, clauses: &str, pattern: &str, body: &str) -> String {
     format!(
         "(let items' = {items} in for i' = 0 to Std.len items' - 1 do {clauses} \
          match Std.index items' i' with {pattern} -> {body} end done)"

@@ -2,29 +2,33 @@
 //! only the Rust that the proved code uses, and refuses the rest. `docs/proofs.md` has the rules.
 //!
 //! Every value is immutable in WhyML. So a reference, an `Arc` and a clone are the value itself, and
-//! a call that mutates copies its receiver in and out. That is faithful because a `&mut` has no alias.
+//! a call copies what it borrows mutably in and out. That is faithful because a `&mut` has no alias.
 //!
-//! It infers no types. Where it picks the wrong function for a name, Why3's type checker objects.
+//! It infers only the types of integers that are added, subtracted, multiplied or cast, and refuses arithmetic whose
+//! type is not plain to see. Where it picks the wrong function for a name, Why3's type checker objects.
 //!
 //! | Module | Translates |
 //! |---|---|
 //! | `template` | A proof file, whose directives ask for items and attach contracts and hints |
-//! | `source` | Nothing: it finds the items of Rust files |
-//! | `item` | Types, constants and signatures |
-//! | `body`, `pattern`, `call` | Statements and expressions; patterns; calls and assignments |
+//! | `item` | The definitions of types, constants and functions |
+//! | `body` and its parts | Statements and expressions; patterns; calls; closures; arithmetic; assignments |
+//! | `types` | The names of types, fields and methods |
+//! | `hints`, `source`, `variables` | Nothing: they read a function's hints, a file's items and the types of variables |
 
 mod body;
-mod call;
+mod hints;
 mod item;
-mod pattern;
 mod source;
 mod template;
+mod types;
+mod variables;
 
 use quote::ToTokens;
 use syn::spanned::Spanned;
 
+pub use hints::{FALSE_CLAIM, MARK};
 pub use source::functions_of;
-pub use template::{Expanded, MARK, expand};
+pub use template::{Expanded, Statement, expand};
 
 /// What cannot be translated, and where.
 #[derive(Debug, thiserror::Error)]

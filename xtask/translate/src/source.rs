@@ -9,13 +9,17 @@ use syn::{Attribute, Block, Generics, ImplItem, Item, Signature, TraitItem, Type
 use crate::{Refusal, Result, last_segment, refuse};
 
 /// Attributes that do not change what code does.
-const HARMLESS: [&str; 8] =
-    ["doc", "inline", "must_use", "derive", "error", "non_exhaustive", "no_std", "expect"];
+const HARMLESS: [&str; 9] =
+    ["doc", "inline", "cold", "must_use", "derive", "error", "non_exhaustive", "no_std", "expect"];
+
+const FORCED_INLINING: &str = "cfg_attr(not(debug_assertions),inline(always))";
 
 pub struct Function {
     pub file: String,
     /// The type or trait that it belongs to.
     pub owner: Option<String>,
+    /// Whether it is a method of a trait or has any visibility, so that code which is not proved may call it.
+    pub is_public: bool,
     pub generics_of_owner: Generics,
     pub signature: Signature,
     /// `None` for a method that a trait only declares.
@@ -62,27 +66,44 @@ impl Sources {
 
     fn add_item(&mut self, file: &str, item: Item) -> Result<()> {
         let mut add = |owner: Option<String>,
+                       is_public: bool,
                        generics: &Generics,
                        signature: &Signature,
                        body: Option<&Block>| {
             let key = owner.iter().map(|owner| format!("{owner}::")).collect::<String>()
                 + &signature.ident.to_string();
             let (generics_of_owner, body) = (generics.clone(), body.cloned());
-            let function =
-                Function { file: file.into(), owner, generics_of_owner, signature: signature.clone(), body };
+            let function = Function {
+                file: file.into(),
+                owner,
+                is_public,
+                generics_of_owner,
+                signature: signature.clone(),
+                body,
+            };
             self.functions
                 .insert(key, function)
                 .map_or(Ok(()), |_| refuse("a second function of this name", signature))
         };
         let name = match &item {
             Item::Fn(function) => {
-                return add(None, &Generics::default(), &function.sig, Some(&function.block));
+                return add(
+                    None,
+                    is_visible(&function.vis),
+                    &Generics::default(),
+                    &function.sig,
+                    Some(&function.block),
+                );
             }
             Item::Impl(block) => {
                 return block.items.iter().try_for_each(|item| match item {
-                    ImplItem::Fn(method) => {
-                        add(Some(owner(&block.self_ty)), &block.generics, &method.sig, Some(&method.block))
-                    }
+                    ImplItem::Fn(method) => add(
+                        Some(owner(&block.self_ty)),
+                        block.trait_.is_some() || is_visible(&method.vis),
+                        &block.generics,
+                        &method.sig,
+                        Some(&method.block),
+                    ),
                     ImplItem::Type(_) => Ok(()),
                     _ => refuse("this member", item),
                 });
@@ -92,6 +113,7 @@ impl Sources {
                 return block.items.iter().try_for_each(|item| match item {
                     TraitItem::Fn(method) => add(
                         Some(block.ident.to_string()),
+                        true,
                         &block.generics,
                         &method.sig,
                         method.default.as_ref(),
@@ -152,6 +174,10 @@ fn owner(implementor: &Type) -> String {
     }
 }
 
+fn is_visible(visibility: &syn::Visibility) -> bool {
+    !matches!(visibility, syn::Visibility::Inherited)
+}
+
 fn is_test(item: &Item) -> bool {
     let (Item::Fn(syn::ItemFn { attrs, .. }) | Item::Mod(syn::ItemMod { attrs, .. })) = item else {
         return false;
@@ -166,7 +192,8 @@ struct Screen(Result<()>);
 
 impl Visit<'_> for Screen {
     fn visit_attribute(&mut self, attribute: &Attribute) {
-        if !HARMLESS.iter().any(|name| attribute.path().is_ident(name)) {
+        let is_inlining = attribute.meta.to_token_stream().to_string().replace(' ', "") == FORCED_INLINING;
+        if !is_inlining && !HARMLESS.iter().any(|name| attribute.path().is_ident(name)) {
             self.0 = refuse("this attribute", attribute);
         }
     }

@@ -8,19 +8,18 @@
 //! | `#loop` and clauses | The invariants of its next loop |
 //! | `#before CODE`, `#after CODE` and ghost code | A hint at each statement that begins with `CODE` |
 //! | `#ghost NAME CODE` and a value | A ghost variable, declared before such a statement |
+//! | `#instances PATH SCOPE...` | The calls of a generic function are, in turn, to its translations in these scopes |
+//! | `#theorem SIGNATURE` and clauses | A function of the proof file's own, with this contract. Its body follows. |
 //!
+//! A theorem, and a function that can be called from outside, gets a *false claim*: that its preconditions never hold.
 //! Hints go into `ghost` blocks, which Why3 does not let change what the code does.
-
-use std::collections::VecDeque;
 
 use syn::Item;
 
-use crate::item::{self, translate_type};
+use crate::hints::{Clauses, Hints, Line, marked, split};
 use crate::source::Sources;
-use crate::{Refusal, Result};
-
-/// Opens a comment that gives the file and line which the text after it came from.
-pub const MARK: &str = "(*@ ";
+use crate::types::translate_type;
+use crate::{Refusal, Result, item};
 
 /// A proof file with its directives carried out.
 #[derive(Default)]
@@ -29,103 +28,73 @@ pub struct Expanded {
     pub text: String,
     /// The file and name of each function translated.
     pub functions: Vec<(String, String)>,
+    /// The file and name of each type translated.
+    pub types: Vec<(String, String)>,
+    /// The Rust files that were read.
+    pub sources: Vec<String>,
+    /// The contract of each theorem, and of each function that another crate or module can call.
+    pub statements: Vec<Statement>,
     /// The places of hints that fit no statement or loop.
     pub stale_hints: Vec<String>,
 }
 
-#[derive(Default)]
-pub struct Hints {
-    pub contract: String,
-    loops: VecDeque<(String, String)>,
-    anchored: Vec<Anchored>,
+/// What is claimed of a function.
+pub struct Statement {
+    /// The module of the proof file.
+    pub module: String,
+    /// Its directive.
+    pub header: String,
+    /// Its preconditions and postconditions, on one line.
+    pub clauses: String,
 }
-
-struct Anchored {
-    place: String,
-    code: String,
-    is_after: bool,
-    text: String,
-    is_used: bool,
-}
-
-impl Hints {
-    pub fn next_loop(&mut self) -> String {
-        self.loops.pop_front().map(|(_, clauses)| clauses).unwrap_or_default()
-    }
-
-    /// The hints before and after a statement.
-    pub fn around(&mut self, statement: &str) -> (String, String) {
-        let (statement, mut before, mut after) = (statement.replace(' ', ""), String::new(), String::new());
-        for hint in self.anchored.iter_mut().filter(|hint| statement.starts_with(&hint.code)) {
-            hint.is_used = true;
-            *(if hint.is_after { &mut after } else { &mut before }) += &hint.text;
-        }
-        (before, after)
-    }
-}
-
-/// A line's number and text.
-type Line<'a> = (usize, &'a str);
 
 /// Expands the proof file called `file`. `read` gives the text of a Rust file.
 ///
 /// # Errors
 /// At the first thing that cannot be translated.
 pub fn expand(file: &str, text: &str, read: &dyn Fn(&str) -> std::io::Result<String>) -> Result<Expanded> {
-    let mut template = Template { file, read, sources: Sources::default(), expanded: Expanded::default() };
+    let mut template = Template {
+        file,
+        read,
+        module: String::new(),
+        sources: Sources::default(),
+        expanded: Expanded::default(),
+    };
     for (first, nested) in split(&Vec::from_iter((1..).zip(text.lines()))) {
         template.add(first, nested).map_err(|refusal| refusal.in_file(file))?;
     }
     Ok(template.expanded)
 }
 
-/// Each directive with the lines under it, and each other line alone.
-fn split<'a>(mut lines: &'a [Line<'a>]) -> Vec<(Line<'a>, &'a [Line<'a>])> {
-    let indent = |line: &Line| line.1.len() - line.1.trim_start().len();
-    let mut parts = Vec::new();
-    while let Some((first, rest)) = lines.split_first() {
-        let is_directive = first.1.trim_start().starts_with('#');
-        let nested = rest.iter().take_while(|line| is_directive && indent(line) > indent(first)).count();
-        parts.push((*first, &rest[..nested]));
-        lines = &rest[nested..];
-    }
-    parts
-}
-
 struct Template<'a> {
     file: &'a str,
     read: &'a dyn Fn(&str) -> std::io::Result<String>,
+    module: String,
     sources: Sources,
     expanded: Expanded,
 }
 
 impl Template<'_> {
-    fn marked(&self, lines: &[Line]) -> String {
-        lines
-            .iter()
-            .map(|(number, text)| format!("\n{MARK}{}:{number} *) {text}", self.file))
-            .collect::<String>()
-            + "\n"
-    }
-
     fn add(&mut self, (number, line): Line, nested: &[Line]) -> Result<()> {
         let text = match Vec::from_iter(line.split_whitespace())[..] {
             ["#source", path] if nested.is_empty() => {
+                self.expanded.sources.push(path.into());
                 return self
                     .sources
                     .add(path, &(self.read)(path).map_err(|error| Refusal::at(number, error))?);
             }
             ["#item", ref names @ ..] if nested.is_empty() => {
                 let text = self.items(number, names)?;
-                self.marked(&[(number, &text)])
+                marked(self.file, &[(number, &text)])
             }
             ["#fn", name] => self.function(number, name, nested)?,
-            ["module", _] => {
-                self.sources = Sources::default();
-                self.marked(&[(number, line)])
+            ["#theorem", ..] => self.theorem((number, line), nested)?,
+            ["module", module] => {
+                (self.module, self.sources) = (module.into(), Sources::default());
+                marked(self.file, &[(number, line)])
             }
             [word, ..] if word.starts_with('#') => return Err(Refusal::at(number, "this is no directive")),
-            _ => self.marked(&[(number, line)]),
+            _ => marked(self.file, &[(number, line)]),
         };
         self.expanded.text += text.trim_end();
         Ok(())
@@ -148,6 +117,7 @@ impl Template<'_> {
                 return item::constant(constant, &self.sources, file)
                     .map_err(|refusal| refusal.in_file(file));
             }
+            self.expanded.types.push((file.clone(), name.to_string()));
             let definition = item::definition(item, &named).map_err(|refusal| refusal.in_file(file))?;
             definitions.push(format!("{} = {definition}", local(name)));
         }
@@ -159,68 +129,32 @@ impl Template<'_> {
         let Some(function) = self.sources.functions.get(name) else {
             return Err(Refusal::at(line, format!("no source has {name}")));
         };
-        let mut hints = self.hints(nested)?;
+        let mut hints = Hints::read(self.file, nested)?;
+        let (header, clauses) = (format!("#fn {name}"), hints.contract.statement());
+        let statement =
+            function.is_public.then(|| Statement { module: self.module.clone(), header, clauses });
         let text = item::function(function, &self.sources, &mut hints)
             .map_err(|refusal| refusal.in_file(&function.file))?;
         self.expanded.functions.push((function.file.clone(), name.into()));
-        let unused = hints.anchored.into_iter().filter(|hint| !hint.is_used).map(|hint| hint.place);
-        self.expanded.stale_hints.extend(unused.chain(hints.loops.into_iter().map(|(place, _)| place)));
+        self.expanded.statements.extend(statement);
+        self.expanded.stale_hints.extend(hints.unused());
         Ok(text)
     }
 
-    fn hints(&self, lines: &[Line]) -> Result<Hints> {
-        let (mut hints, mut contract) = (Hints::default(), Vec::new());
-        for ((number, line), nested) in split(lines) {
-            let (place, code) = (format!("{}:{number}", self.file), self.marked(nested));
-            let (is_after, anchor, text) = match Vec::from_iter(line.split_whitespace())[..] {
-                ["#loop"] => {
-                    hints.loops.push_back((place, self.clauses(nested)?));
-                    continue;
-                }
-                [word @ ("#before" | "#after"), ref anchor @ ..] => {
-                    (word == "#after", anchor.concat(), format!("(ghost ({code})); "))
-                }
-                ["#ghost", name, ref anchor @ ..] => {
-                    (false, anchor.concat(), format!("let ghost ref {name} = ({code}) in "))
-                }
-                _ => {
-                    contract.push((number, line));
-                    contract.extend(nested);
-                    continue;
-                }
-            };
-            outside_brackets(nested, ['(', ')'])?;
-            hints.anchored.push(Anchored { place, code: anchor, is_after, text, is_used: false });
-        }
-        hints.contract = self.clauses(&contract)?;
-        Ok(hints)
+    /// The header is `NAME PARAMETERS : RESULT`, and goes on over the lines before the first clause.
+    fn theorem(&mut self, (number, line): Line, nested: &[Line]) -> Result {
+        let (more, clauses) = nested.split_at(nested.iter().take_while(|line| !line.1.contains('{')).count());
+        let words = [line].into_iter().chain(more.iter().map(|line| line.1)).flat_map(str::split_whitespace);
+        let header = Vec::from_iter(words.skip(1)).join(" ");
+        let signature = header.trim_start_matches("ghost ").split_once(") : ");
+        let Some((name, parameters)) = signature.and_then(|(start, _)| start.split_once(' ')) else {
+            return Err(Refusal::at(number, "a theorem needs a name, parameters and a result"));
+        };
+        let contract = Clauses::read(self.file, clauses)?;
+        let claim = contract.false_claim(name, &format!(" {parameters})"));
+        let text = claim + &marked(self.file, &[(number, &format!("  let {header}"))]) + &contract.text();
+        let (module, header) = (self.module.clone(), format!("#theorem {header}"));
+        self.expanded.statements.push(Statement { module, header, clauses: contract.statement() });
+        Ok(text)
     }
-
-    /// The lines, if they hold nothing but clauses.
-    fn clauses(&self, lines: &[Line]) -> Result {
-        let is_keyword = |word| ["requires", "ensures", "invariant", "variant"].contains(&word);
-        match outside_brackets(lines, ['{', '}'])?.split_whitespace().find(|word| !is_keyword(word)) {
-            Some(word) => Err(Refusal::at(lines[0].0, format!("`{word}` begins no clause"))),
-            None => Ok(self.marked(lines)),
-        }
-    }
-}
-
-/// The text that no bracket encloses. Text that closes a bracket of the translation's is refused, and so
-/// are comments and strings, which could hide one.
-fn outside_brackets(lines: &[Line], [open, close]: [char; 2]) -> Result {
-    let (mut depth, mut outside) = (0usize, String::new());
-    for &(number, line) in lines {
-        if line.contains("(*") || line.contains('"') {
-            return Err(Refusal::at(number, "a comment or string belongs before the function"));
-        }
-        for letter in line.chars().chain([' ']) {
-            depth += usize::from(letter == open);
-            outside.push(if depth == 0 { letter } else { ' ' });
-            depth = depth
-                .checked_sub(usize::from(letter == close))
-                .ok_or(Refusal::at(number, "a bracket too many"))?;
-        }
-    }
-    if depth == 0 { Ok(outside) } else { Err(Refusal::at(lines[0].0, "a bracket is not closed")) }
 }

@@ -5,7 +5,7 @@ use lightedge_translate::{Refusal, expand};
 const PRELUDE: &str = "
     struct Run { over: bool, count: u32, list: Vec<u32>, next: Option<u32> }
     enum Fault { Edge { from: u32, to: u32 } }
-    impl Run { fn bump(&mut self) -> u32 { 1 } }";
+    impl Run { fn bump(&mut self) -> u32 { 1 } } fn double(n: &mut u32) {}";
 
 fn translate_with(items: &str, body: &str, hints: &str) -> Result<String, Refusal> {
     let code = format!("{items}{PRELUDE} impl Run {{ fn step(&mut self) -> Option<u32> {{ {body} }} }}");
@@ -31,12 +31,23 @@ fn code_that_it_would_misread_is_refused_with_its_line_and_the_cause() {
         ("self.next.map(|_| return None)", "out of a closure"),
         ("self.next.map(|_| self.next?)", "out of a closure"),
         ("self.next.map(|_| self.bump())", "in a closure"),
-        ("Some(self.count + 1)", "this operator"),
+        ("Some(self.count % 2)", "this operator"),
+        ("self.count *= 2; None", "this operator"),
+        ("Some(-self.count)", "this operator"),
+        ("self.next.map(|n| n + n)", "not plainly u32, usize or i32"),
+        ("let n = self.count as u64; Some(n + 1)", "this expression"),
+        ("self.next.map(|_| self.count += 1); None", "this operator"),
+        ("let n = &mut self.count; *n = 1; None", "this expression"),
+        ("self.list[self.bump() as usize] = 1; None", "no variable, field or element"),
+        ("let mut at = 0; double(&mut self.list[at]); None", "index can change"),
+        ("Some(self.list[1..].len())", "this expression"),
+        ("Some(self.list[0..=1].len())", "this expression"),
+        ("'outer: loop { loop { break 'outer } }", "this expression"),
         ("Some(self.count as u8)", "this expression"),
         ("match self.next { Some(n) if n > 1 => None, _ => None }", "a guard"),
         ("if let Some(ref mut n) = self.next { } None", "this pattern"),
         ("'outer: loop { continue 'outer }", "this expression"),
-        ("loop { break } None", "this expression"),
+        ("loop { break None }", "this expression"),
         ("fn bump() {} None", "this statement"),
         ("let late; late = 1; None", "without a value"),
     ] {
@@ -84,4 +95,21 @@ fn fields_go_by_name_and_are_evaluated_as_written() {
 #[test]
 fn a_loop_without_a_variant_cannot_be_proved_to_end() {
     assert!(translate("loop {}").unwrap().contains("variant { 0 }"));
+    assert!(
+        translate_with("", "loop {}", "  #loop\n    invariant { true }").unwrap().contains("variant { 0 }")
+    );
+}
+
+#[test]
+fn each_sum_and_narrowing_cast_has_a_goal_that_it_fits() {
+    for (body, goal) in [
+        ("Some(self.count + 1)", "Std.cast (v"),
+        ("self.count -= 1; None", "Std.cast ("),
+        ("let n: i32 = 1; n * n; None", "Std.signed (v"),
+        ("self.count as i32; None", "Std.signed"),
+        ("Some(self.list.len() as u32)", "Std.cast"),
+        ("Some(1 / self.count)", "Std.quotient"),
+    ] {
+        assert!(translate(body).unwrap().contains(goal), "{body}");
+    }
 }

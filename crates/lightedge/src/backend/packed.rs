@@ -39,8 +39,6 @@ pub struct Packed {
     most_sorted: usize,
     /// Stale entries that Dijkstra's queue tolerates beyond two for each live entry.
     stale_slack: usize,
-    /// Children of a node in Prim's heap, as a power of two.
-    heap_bits: u32,
     /// Edges that Filter-Kruskal sorts at first: this many, and `batch_halves / 2` for each node.
     batch: usize,
     batch_halves: usize,
@@ -68,7 +66,6 @@ impl Packed {
             most_heaped: 1,
             most_sorted: 1,
             stale_slack: 0,
-            heap_bits: 1,
             batch: 1,
             batch_halves: 0,
             radix_sort_from: 2,
@@ -109,7 +106,6 @@ impl Default for Packed {
             most_heaped: 256,
             most_sorted: 96,
             stale_slack: 4096,
-            heap_bits: 3,
             batch: 64,
             batch_halves: 3,
             radix_sort_from: 128,
@@ -133,7 +129,7 @@ impl Backend for Packed {
     }
 
     fn priority_queue<W: Weight>(&self, nodes: usize) -> impl PriorityQueue<u32, W> {
-        heap::Heap::new(self.room_for_all(nodes).first, self.heap_bits)
+        heap::Heap::new(self.room_for_all(nodes).first)
     }
 
     fn monotone_queue<W: Weight>(&self, nodes: usize) -> impl MonotoneQueue<u32, W> {

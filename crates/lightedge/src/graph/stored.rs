@@ -105,6 +105,6 @@ impl<N, W: Weight> Adjacency for Stored<'_, N, W> {
 impl<N, W: Weight> Rows for Stored<'_, N, W> {
     #[inline]
     fn leaving(&self, node: u32) -> impl Iterator<Item = (u32, W, u32)> {
-        self.table.links_from(node)
+        self.table.leaving(node)
     }
 }

@@ -98,12 +98,8 @@ impl<'g, N, W: Weight> Reached<'_, 'g, N, W> {
 
     /// O(1). Its distance.
     pub fn distance(&self) -> W {
-        self.paths
-            .found
-            .distance
-            .get(&self.number)
-            .expect("a step stores the distance of the node it returns")
-            .clone()
+        let distance = self.paths.found.distance.get(&self.number);
+        distance.expect("a step stores the distance of the node it returns").clone()
     }
 
     /// O(1). The last edge of its path; `None` for a source.
@@ -121,11 +117,7 @@ impl<N, W> Clone for Reached<'_, '_, N, W> {
 
 impl<N: Debug, W: Weight> Debug for Reached<'_, '_, N, W> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut fields = f.debug_struct("Reached");
-        fields
-            .field("node", self.node())
-            .field("distance", &self.distance())
-            .field("via", &self.via())
-            .finish()
+        let (node, distance, via) = (self.node(), self.distance(), self.via());
+        f.debug_struct("Reached").field("node", node).field("distance", &distance).field("via", &via).finish()
     }
 }

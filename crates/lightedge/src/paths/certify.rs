@@ -36,8 +36,8 @@ pub(crate) fn of_search<N: Debug, W: Weight>(
             return fail("nearest_first", number, "is listed after a node that is farther");
         }
     }
-    let unlisted = found.distance.iter().find(|(number, _)| !rank.contains(number));
-    unlisted.map_or(Ok(()), |(number, _)| fail("one_row_each", number, "is not listed"))
+    let unlisted = found.distance.keys().into_iter().find(|number| !rank.contains(number));
+    unlisted.map_or(Ok(()), |number| fail("one_row_each", number, "is not listed"))
 }
 
 /// Rows of a node, its distance and its last edge's id.
@@ -79,8 +79,14 @@ pub(crate) fn of_maps<G: certificate::Graph<Node = u32>, N: Debug>(
     parent: &NodeMap<Via<G>>,
     show: impl Fn(u32) -> N,
 ) -> Result<(), Violation> {
-    let finished = Vec::from_iter(distance.iter().map(|(number, _)| number));
-    judge(graph, question, distance, parent, &rank_by_depth(&finished, parent, distance.sibling()), show)
+    judge(
+        graph,
+        question,
+        distance,
+        parent,
+        &rank_by_depth(&distance.keys(), parent, distance.sibling()),
+        show,
+    )
 }
 
 fn judge<G: certificate::Graph<Node = u32>, N: Debug>(
@@ -94,7 +100,7 @@ fn judge<G: certificate::Graph<Node = u32>, N: Debug>(
     let mut sources = question.sources.clone();
     sources.sort_unstable();
     // The nodes come by number, so the graph of a full search is read from front to back.
-    let finished = Vec::from_iter(distance.iter().map(|(number, _)| number));
+    let finished = distance.keys();
     let asked = certificate::Question::new(&sources, question.target, question.within.clone());
     certificate::check(graph, &asked, &Answer::new(&finished, distance, parent, rank))
         .map_err(|fault| word(fault, distance, show))

@@ -53,11 +53,7 @@ pub struct Closure<N, F> {
 
 impl<N: Hash + Eq, F> Closure<N, F> {
     pub(crate) fn new(successors: F) -> Self {
-        Self {
-            nodes: RefCell::new(Nodes::new()),
-            successors: RefCell::new(successors),
-            full: Cell::new(false),
-        }
+        Self { nodes: Nodes::new().into(), successors: successors.into(), full: false.into() }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

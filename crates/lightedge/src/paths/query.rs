@@ -85,10 +85,8 @@ pub struct PathQuery<'g, N, W> {
 impl<'g, N: Hash + Eq + Debug, W: Weight> PathQuery<'g, N, W> {
     pub(crate) fn new(graph: Stored<'g, N, W>, negative: Option<&EdgeName>) -> Self {
         let question = Question { sources: Vec::new(), target: None, within: None };
-        Self {
-            graph,
-            question: negative.map_or(Ok(question), |edge| Err(Error::NegativeWeight(edge.clone()))),
-        }
+        let refusal = negative.cloned().map(Error::NegativeWeight);
+        Self { graph, question: refusal.map_or(Ok(question), Err) }
     }
 
     /// O(1). Adds a source. A node's distance is that from the nearest source.
@@ -112,12 +110,8 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> PathQuery<'g, N, W> {
 
     /// O(1). Reaches only nodes at `distance` or nearer. A later call replaces the cut-off.
     pub fn within(self, distance: W) -> Self {
-        let distance = if is_length(&distance) {
-            Ok(distance)
-        } else {
-            Err(Error::InvalidCutOff(format!("{distance:?}")))
-        };
-        self.amend(distance, |question, distance| question.within = Some(distance))
+        let refusal = (!is_length(&distance)).then(|| Error::InvalidCutOff(format!("{distance:?}")));
+        self.amend(refusal.map_or(Ok(distance), Err), |question, distance| question.within = Some(distance))
     }
 
     fn amend<T>(self, value: Result<T, Error>, set: impl FnOnce(&mut Question<W>, T)) -> Self {

@@ -159,10 +159,10 @@ where
 
 impl<G: Searchable> Debug for Search<G> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut fields = f.debug_struct("Search");
+        let (mut fields, has_failed) = (f.debug_struct("Search"), self.run.is_none());
         fields
             .field("is_exhausted", &self.is_exhausted)
-            .field("has_failed", &self.run.is_none())
+            .field("has_failed", &has_failed)
             .finish_non_exhaustive()
     }
 }

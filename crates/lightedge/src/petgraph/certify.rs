@@ -27,8 +27,10 @@ impl<G: IntoEdges<NodeId: Debug> + NodeIndexable + Visitable, W: Weight, F: Fn(G
     pub fn verify(&self) -> Result<(), Violation> {
         let Some((run, is_over)) = self.progress() else { return Ok(()) };
         let view = run.graph();
+        let rows =
+            run.finished().keys().into_iter().filter_map(|node| Some((node, run.finished().get(&node)?)));
         // A search that is paused has done what one to its farthest node would.
-        let farthest = run.finished().iter().max_by(|(_, a), (_, b)| order(*a, *b)).map(|(node, _)| node);
+        let farthest = rows.max_by(|(_, a), (_, b)| order(*a, *b)).map(|(node, _)| node);
         if farthest.is_none() && !is_over {
             return Ok(());
         }
@@ -64,7 +66,7 @@ where
         parent: &NodeMap<(u32, G::EdgeRef)>,
     ) -> Self {
         let mut last_edges = finished.sibling();
-        for (from, _) in finished.iter() {
+        for from in finished.keys() {
             for (to, weight, edge) in view.adjacent(&from) {
                 if parent.get(&to).is_some_and(|(start, last)| (*start, last.id()) == (from, edge.id())) {
                     last_edges.insert(to, (from, edge.id(), weight));

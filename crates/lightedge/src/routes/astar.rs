@@ -186,9 +186,8 @@ where
             if !excess.is_some_and(|excess| scales.iter().any(|scale| is_negligible(&excess, scale))) {
                 let edge =
                     || EdgeName::new(graph.edge_id(&edge), &graph.show(&from), &graph.show(&to), &weight);
-                self.end.get_or_init(|| {
-                    Err(Error::InconsistentEstimate(edge(), format!("{before:?} to {after:?}")))
-                });
+                let fall = || format!("{before:?} to {after:?}");
+                self.end.get_or_init(|| Err(Error::InconsistentEstimate(edge(), fall())));
             }
         }
     }

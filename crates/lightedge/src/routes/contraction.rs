@@ -93,24 +93,16 @@ struct Contraction<W> {
     open: Vec<Link<W>>,
 }
 
-/// It leaves room to number the shortcuts of one more node.
-fn most_arcs(edges: usize) -> usize {
-    edges.saturating_mul(1 + MOST_SHORTCUTS).min(i32::MAX as usize - HUB * HUB)
-}
-
-fn most_stayed(taken_out: u32) -> u32 {
-    PATIENCE + taken_out / PATIENCE
-}
-
 /// The weights must be zero or more.
 pub(super) fn contract<W: Additive>(nodes: usize, edges: Vec<Arc<W>>) -> Contracted<W> {
-    let most_arcs = most_arcs(edges.len());
+    // It leaves room to number the shortcuts of one more node.
+    let most_arcs = edges.len().saturating_mul(1 + MOST_SHORTCUTS).min(i32::MAX as usize - HUB * HUB);
     let mut work = Contraction::new(nodes, edges);
     let rated = |node| Reverse((work.rate(node, WITNESS_STEPS[0]).unwrap_or(u32::MAX), node));
     let (mut turns, mut rank) = (BinaryHeap::from_iter((0..nodes as u32).map(rated)), 0);
     let mut stayed = 0;
     while work.made.arcs.len() <= most_arcs
-        && stayed <= most_stayed(rank)
+        && stayed <= PATIENCE + rank / PATIENCE
         && let Some(Reverse((_, node))) = turns.pop()
     {
         match work.rate(node, WITNESS_STEPS[1]) {
@@ -187,11 +179,8 @@ impl<W: Additive> Contraction<W> {
         for up in &self.open {
             let edges =
                 down.edges.checked_add(up.edges).filter(|&edges| edges as usize <= self.nodes.len())?;
-            self.needed.push((
-                down.end,
-                Link { end: up.end, weight: exact_sum(&down.weight, &up.weight)?, arc: 0, edges },
-                [down.arc, up.arc],
-            ));
+            let link = Link { end: up.end, weight: exact_sum(&down.weight, &up.weight)?, arc: 0, edges };
+            self.needed.push((down.end, link, [down.arc, up.arc]));
         }
         Some(())
     }

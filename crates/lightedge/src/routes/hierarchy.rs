@@ -32,13 +32,12 @@ impl<W: Weight> Hierarchy<W> {
     /// Each end of an arc must have a rank, and each shortcut must come after its halves.
     pub fn new(contracted: Contracted<W>) -> Self {
         let Contracted { ranks, arcs, halves } = &contracted;
-        let mut lengths = Vec::with_capacity(arcs.len());
-        lengths.resize(arcs.len() - halves.len(), 1u32);
-        for &[first, second] in halves {
-            lengths.push(lengths[first as usize].saturating_add(lengths[second as usize]));
+        let mut lengths = vec![1u32; arcs.len()];
+        for (shortcut, &[first, second]) in (arcs.len() - halves.len()..).zip(halves) {
+            lengths[shortcut] = lengths[first as usize].saturating_add(lengths[second as usize]);
         }
         let (mut by_rank, mut places) = (Vec::from_iter(0..ranks.len()), vec![0; ranks.len()]);
-        by_rank.sort_by_key(|&node| ranks[node]);
+        by_rank.sort_by_cached_key(|&node| ranks[node]);
         (0..).zip(by_rank).for_each(|(place, node)| places[node] = place);
         let upward = [false, true].map(|is_backward| {
             let mut links = Vec::new();

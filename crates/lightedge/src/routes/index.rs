@@ -67,10 +67,8 @@ impl<N: Hash + Eq + Debug, W: Additive> RouteIndex<N, W> {
             Fault::Valley(down, up) => {
                 let [from, low, to] =
                     [arc(down).0, arc(down).1, arc(up).1].map(|node| &self.graph.nodes()[node as usize]);
-                Violation::new(
-                    "valleys",
-                    format!("no shortcut or other way replaces {from:?} to {low:?} to {to:?}"),
-                )
+                let witness = format!("no shortcut or other way replaces {from:?} to {low:?} to {to:?}");
+                Violation::new("valleys", witness)
             }
             Fault::Ranks(_) => Violation::new("ranks", fault.to_string()),
             _ => Violation::new("shortcuts", fault.to_string()),
@@ -119,9 +117,7 @@ impl<N, W> RouteIndex<N, W> {
 impl<N, W> Debug for RouteIndex<N, W> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (nodes, shortcuts) = (self.graph.nodes().len(), self.hierarchy.contracted.halves.len());
-        f.debug_struct("RouteIndex")
-            .field("nodes", &nodes)
-            .field("shortcuts", &shortcuts)
-            .finish_non_exhaustive()
+        let mut fields = f.debug_struct("RouteIndex");
+        fields.field("nodes", &nodes).field("shortcuts", &shortcuts).finish_non_exhaustive()
     }
 }

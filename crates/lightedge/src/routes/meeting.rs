@@ -155,9 +155,8 @@ impl<G: Rows> End<G> {
         let last = drive(&mut self.run, |run, number, distance| {
             let node = run.graph().node(number);
             // The other end may only have queued the node. Its estimate then counts each edge to a node finished there.
-            if let Some(rest) =
-                other.run.graph().find(node).and_then(|number| other.run.queue().least(number))
-            {
+            let number_there = other.run.graph().find(node);
+            if let Some(rest) = number_there.and_then(|number| other.run.queue().least(number)) {
                 met.add(node, distance, rest);
             }
             self.finished += 1;

@@ -165,9 +165,8 @@ impl<'g, N: Hash + Eq + Debug, W: Additive> DistanceQuery<'g, N, W> {
             fill(job, row).map(|()| progress(done.fetch_add(1, Ordering::Relaxed) + 1, jobs.len()))
         };
         let size = jobs.len().saturating_sub(1).saturating_mul(self.graph.forward.nodes.len());
-        threads::each(jobs.iter().zip(rows).collect(), size, self.packed.table_grain, work)
-            .into_iter()
-            .collect()
+        let outcomes = threads::each(jobs.iter().zip(rows).collect(), size, self.packed.table_grain, work);
+        outcomes.into_iter().collect()
     }
 
     fn explain(&self, failure: Failure) -> Error {
@@ -215,9 +214,8 @@ fn search<W: Additive>(
         let reached = reach::all(table, source);
         let mut left = targets.iter().copied().filter(|target| reached.contains(target)).collect();
         let outcome = until_all(&mut left);
-        outcome.map_err(|_| {
-            Failure::TooFar(*targets.iter().find(|&target| left.contains(target)).unwrap_or(&source))
-        })
+        let unfinished = targets.iter().find(|&target| left.contains(target));
+        outcome.map_err(|_| Failure::TooFar(*unfinished.unwrap_or(&source)))
     })?;
     let question = Question { target: last, ..question };
     certify::of_search(table, &question, &found, |node| node).map_err(Failure::Uncertified)?;

@@ -1,8 +1,9 @@
 //! The greedy algorithm on a caller's matroid.
 
+use lightedge_generic::kruskal::{Greedy, Step};
+
 use crate::backend::order;
 use crate::backend::persistent::SortedList;
-use crate::kruskal::choose;
 use crate::{Error, IndependentSet, Weight};
 
 /// O(k log k) for k elements, and one `try_insert` each. A lightest basis of your own matroid,
@@ -41,9 +42,8 @@ pub fn minimum_basis<E: Clone, W: Weight>(
         return Err(Error::InvalidElement(position));
     }
     weighed.sort_by(|a, b| order(&a.0, &b.0));
-    let mut basis = Vec::new();
-    choose(SortedList::new(weighed.into_iter().map(|(_, element)| element)), empty, |element| {
-        basis.push(element)
-    });
-    Ok(basis)
+    let mut greedy =
+        Greedy::new(SortedList::new(weighed.into_iter().map(|(_, element)| element).collect()), empty);
+    let chosen = |step| if let Step::Chose(element) = step { Some(element) } else { None };
+    Ok(std::iter::from_fn(|| greedy.step()).filter_map(chosen).collect())
 }

@@ -2,6 +2,6 @@
 module Z = struct
   type t = int
   let zero, one, of_string, of_int = 0, 1, int_of_string, Fun.id
-  let add, sub, neg, succ = (+), (-), (~-), succ
+  let add, sub, mul, neg, succ = (+), (-), ( * ), (~-), succ
   let equal, lt, leq, gt, geq = (=), (<), (<=), (>), (>=)
 end

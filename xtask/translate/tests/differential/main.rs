@@ -1,6 +1,8 @@
-//! The translation of level 3 does, step by step, what the Rust does. Why3's interpreter cannot run
+//! The translation of level 3 does, step by step, what the Rust does, and so does that of `arrays.rs`.
+//! Why3's interpreter cannot run
 //! polymorphic code, so Why3 hands it to OCaml. With both installed: `cargo test -p lightedge-translate -- --ignored`.
 
+mod arrays;
 mod models;
 mod runs;
 
@@ -25,10 +27,11 @@ fn cases() -> Vec<(String, Vec<i64>)> {
         collection::vec(0..NODES, 0..4),
         option::weighted(0.3, 0..NODES),
         option::weighted(0.3, weight()),
+        collection::vec(0..10u32, 2..8),
     );
     let (mut runner, mut cases) = (TestRunner::deterministic(), Vec::new());
     for _ in 0..CASES {
-        let (arcs, starts, target, within) = case.new_tree(&mut runner).unwrap().current();
+        let (arcs, starts, target, within, numbers) = case.new_tree(&mut runner).unwrap().current();
         let (listed, graph) = (last_first(&arcs), Arcs(arcs));
         let limits =
             format!("({target:?}) ({:?})", within.map(|weight| format!("Byte ({weight})"))).replace('"', "");
@@ -40,6 +43,7 @@ fn cases() -> Vec<(String, Vec<i64>)> {
             ),
             (format!("span {listed} {}", last_first(&starts)), runs::span(&graph, &roots)),
             (format!("choose {listed}"), runs::choose(&graph)),
+            (format!("compute {}", last_first(&numbers)), arrays::run(&numbers)),
         ]);
     }
     cases
@@ -63,7 +67,7 @@ fn execute(calls: &[&str], edit: impl Fn(String) -> String) -> Vec<Vec<i64>> {
     let runs =
         lightedge_translate::expand("runs.mlw", include_str!("runs.mlw"), &|path| read(path).map(&edit));
     let main = format!(
-        "use Models use Searches use Trees use Forests let main () = begin_log (); {}; log 9999",
+        "use Models use Searches use Trees use Forests use Arrays let main () = begin_log (); {}; log 9999",
         calls.join("; log 9999;\n")
     );
     write("runs.mlw", &format!("{}\nmodule Main {main} end", runs.unwrap().text));

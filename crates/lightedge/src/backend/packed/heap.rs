@@ -1,28 +1,31 @@
-//! An indexed d-ary heap.
+//! An indexed heap in which an entry has eight children. `proofs/heap.mlw` proves that it keeps the laws.
+
+use std::hint::select_unpredictable;
 
 use lightedge_generic::{MonotoneQueue, PriorityQueue, Structure};
 
 use crate::Weight;
 use crate::backend::ensure;
 
-/// A heap that knows where each node is, so it can lower a priority in place.
+/// A heap that knows where each node is, so it can lower a priority in place. While an entry moves, its place is a
+/// *hole*, whose contents do not count.
 #[derive(Clone, Debug)]
 pub(crate) struct Heap<W> {
     entries: Vec<(W, u32)>,
     /// For each node, its entry's position plus one, or zero. Kept in a map, it would cost a second cache miss.
     places: Vec<u32>,
-    /// An entry has `1 << bits` children.
-    bits: u32,
 }
 
 impl<W: Weight> Heap<W> {
-    pub fn new(nodes: usize, bits: u32) -> Self {
-        Self { entries: Vec::new(), places: vec![0; nodes], bits }
+    /// It has room for this many nodes at first.
+    pub fn new(nodes: usize) -> Self {
+        Self { entries: Vec::new(), places: vec![0; nodes] }
     }
 
     #[inline]
     fn position(&self, node: u32) -> Option<usize> {
-        (*self.places.get(node as usize)? as usize).checked_sub(1)
+        let place = *self.places.get(node as usize)? as usize;
+        if place > 0 { Some(place - 1) } else { None }
     }
 
     #[inline]
@@ -31,42 +34,61 @@ impl<W: Weight> Heap<W> {
         self.entries[at] = entry;
     }
 
+    /// Fills the hole with the entry at `from`, which is then the hole.
     #[inline]
-    fn sift_up(&mut self, mut at: usize, entry: (W, u32)) {
-        while at > 0 {
-            let above = (at - 1) >> self.bits;
+    fn fill(&mut self, hole: usize, from: usize) {
+        self.put(hole, self.entries[from].clone());
+    }
+
+    /// Moves the hole up until `entry` can fill it.
+    #[inline]
+    fn sift_up(&mut self, mut hole: usize, entry: (W, u32)) {
+        while hole > 0 {
+            let above = (hole - 1) / 8;
             if self.entries[above].0 <= entry.0 {
                 break;
             }
-            self.put(at, self.entries[above].clone());
-            at = above;
+            self.fill(hole, above);
+            hole = above;
         }
-        self.put(at, entry);
+        self.put(hole, entry);
     }
 
     /// Moves the hole at the top down to a leaf, and returns where it ends. The entry that will
     /// fill it came from a leaf, so it seldom has to rise far again.
     #[inline]
     fn sink_hole(&mut self) -> usize {
-        let mut at = 0;
-        loop {
-            let first = (at << self.bits) + 1;
-            let children = self.entries.get(first..).unwrap_or_default();
-            let Some(least) = least(&children[..children.len().min(1 << self.bits)]) else { return at };
-            self.put(at, self.entries[first + least].clone());
-            at = first + least;
+        let size = self.entries.len();
+        let first_leaf = (size + 6) / 8;
+        let mut hole: usize = 0;
+        while hole < first_leaf {
+            let first = 8 * hole + 1;
+            let child = first + least(&self.entries[first..size.min(first + 8)]);
+            self.fill(hole, child);
+            hole = child;
         }
+        hole
     }
 }
 
-/// Where the least entry is. Eight are compared as a tournament, whose rounds need no branches.
+/// Where the least of some entries is. Eight are compared as a tournament, whose rounds need no branches.
 #[inline]
-fn least<W: Weight>(entries: &[(W, u32)]) -> Option<usize> {
-    let better = |a: usize, b: usize| std::hint::select_unpredictable(entries[b].0 < entries[a].0, b, a);
+fn least<W: Weight>(entries: &[(W, u32)]) -> usize {
     if entries.len() == 8 {
-        return Some(better(better(better(0, 1), better(2, 3)), better(better(4, 5), better(6, 7))));
+        let left = lesser(entries, lesser(entries, 0, 1), lesser(entries, 2, 3));
+        let right = lesser(entries, lesser(entries, 4, 5), lesser(entries, 6, 7));
+        return lesser(entries, left, right);
     }
-    (0..entries.len()).reduce(better)
+    let mut best = 0;
+    for other in 1..entries.len() {
+        best = lesser(entries, best, other);
+    }
+    best
+}
+
+#[inline]
+fn lesser<W: Weight>(entries: &[(W, u32)], a: usize, b: usize) -> usize {
+    select_unpredictable(entries[b].0 < entries[a].0, b, a)
 }
 
 impl<W: Weight> MonotoneQueue<u32, W> for Heap<W> {
@@ -76,27 +98,30 @@ impl<W: Weight> MonotoneQueue<u32, W> for Heap<W> {
 
     #[inline]
     fn lower(&mut self, node: u32, priority: W) -> bool {
-        let at = match self.position(node) {
-            Some(at) if self.entries[at].0 <= priority => return false,
-            Some(at) => at,
-            None => {
-                if node as usize >= self.places.len() {
-                    self.places.resize(node as usize + 1, 0);
-                }
-                self.entries.push((priority.clone(), node));
-                self.entries.len() - 1
+        let hole = if let Some(at) = self.position(node) {
+            if self.entries[at].0 <= priority {
+                return false;
             }
+            at
+        } else {
+            if node as usize >= self.places.len() {
+                self.places.resize(node as usize + 1, 0);
+            }
+            self.entries.push((priority.clone(), node));
+            self.entries.len() - 1
         };
-        self.sift_up(at, (priority, node));
+        self.sift_up(hole, (priority, node));
         true
     }
 
     #[inline]
     fn pop(&mut self) -> Option<(u32, W)> {
-        let (priority, node) = self.entries.first()?.clone();
+        let last = self.entries.last()?.clone();
+        let (priority, node) = self.entries[0].clone();
+        let left = self.entries.len() - 1;
         self.places[node as usize] = 0;
-        let last = self.entries.pop()?;
-        if !self.entries.is_empty() {
+        self.entries.truncate(left);
+        if left > 0 {
             let hole = self.sink_hole();
             self.sift_up(hole, last);
         }
@@ -108,8 +133,7 @@ impl<W: Weight> PriorityQueue<u32, W> for Heap<W> {}
 
 impl<W: Weight> Structure for Heap<W> {
     fn invariant(&self) -> Result<(), String> {
-        let ordered =
-            (1..self.entries.len()).all(|at| self.entries[(at - 1) >> self.bits].0 <= self.entries[at].0);
+        let ordered = (1..self.entries.len()).all(|at| self.entries[(at - 1) / 8].0 <= self.entries[at].0);
         ensure(ordered, "an entry of the heap is below its parent")?;
         let indexed = (0..).zip(&self.entries).all(|(at, (_, node))| self.position(*node) == Some(at));
         ensure(
@@ -124,10 +148,10 @@ mod tests {
     use super::*;
 
     #[test]
-    fn it_gives_the_least_entry_however_many_children_each_has() {
+    fn it_gives_the_least_entry_whatever_room_it_began_with() {
         let mut random = fastrand::Rng::with_seed(1);
-        for bits in [1, 3] {
-            let (mut heap, mut model) = (Heap::new(100, bits), [None; 200]);
+        for room in [0, 200] {
+            let (mut heap, mut model) = (Heap::new(room), [None; 200]);
             for round in 0..900 {
                 let (node, priority) = (random.u32(..200), random.u8(..50));
                 let known = &mut model[node as usize];
@@ -145,7 +169,7 @@ mod tests {
 
     #[test]
     fn invariant_sees_disorder_and_a_stale_index() {
-        let mut heap = Heap::new(4, 1);
+        let mut heap = Heap::new(4);
         assert!(heap.lower(0, 1u8) && heap.lower(1, 2) && heap.invariant().is_ok());
         let mut disordered = heap.clone();
         disordered.entries[1].0 = 0;

@@ -1,11 +1,10 @@
-//! The one map of the packed backend: an array that grows.
+//! The one map of the packed backend: an array that grows. `proofs/arrays.mlw` proves that it keeps the laws.
+
+use std::hint::cold_path;
 
 use lightedge_generic::{Map, Structure};
 
 use crate::backend::ensure;
-
-/// An array below this length grows eightfold, and a longer one doubles.
-const SHORT: usize = 1 << 13;
 
 /// A map from node numbers, held in an array that grows to fit the largest. Each operation takes amortised O(1) time.
 #[derive(Clone, Debug)]
@@ -36,11 +35,21 @@ impl Room {
     pub fn exactly(nodes: usize) -> Self {
         Self { first: nodes, most: nodes }
     }
+
+    /// The length of an array that has `old` slots, once it has grown to hold `node`. A short one grows faster.
+    fn after(&self, old: usize, node: usize) -> usize {
+        let grown: usize = if old <= 1024 { 8 * old } else { 2 * old };
+        let ample = grown.max(self.first).max(node + 1);
+        if node < self.most { ample.min(self.most) } else { ample }
+    }
 }
 
 impl<V: Clone> NodeMap<V> {
     /// Fillers as wide as petgraph's edges would take a seventh of a short search, so those are written only in gaps.
-    const IS_WIDE: bool = size_of::<V>() > 16;
+    #[inline]
+    fn is_wide() -> bool {
+        size_of::<V>() > 16
+    }
 
     pub(crate) fn new(room: Room) -> Self {
         Self { slots: Vec::new(), values: Vec::new(), room }
@@ -53,7 +62,7 @@ impl<V: Clone> NodeMap<V> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn slot(&self, node: u32) -> Slot {
-        self.slots.get(node as usize).copied().unwrap_or(Slot::Empty)
+        self.slots.get(node as usize).cloned().unwrap_or(Slot::Empty)
     }
 
     /// The value that `node` has, or had when it was removed.
@@ -74,22 +83,27 @@ impl<V: Clone> NodeMap<V> {
         self.slots.get_mut(node as usize).into_iter().for_each(|slot| *slot = Slot::Empty);
     }
 
-    /// The entries, by node.
-    pub(crate) fn iter(&self) -> impl Iterator<Item = (u32, &V)> {
-        (0..self.slots.len() as u32).filter_map(|node| Some((node, self.get(&node)?)))
+    /// The nodes that have a value, in order.
+    pub(crate) fn keys(&self) -> Vec<u32> {
+        let mut keys = Vec::with_capacity(self.slots.len());
+        for (node, slot) in self.slots.iter().enumerate() {
+            if *slot == Slot::Filled {
+                keys.push(node as u32);
+            }
+        }
+        keys
     }
 
     #[inline(never)]
     fn grow(&mut self, node: usize, filler: &V) {
         let old = self.slots.len();
         if node >= old {
-            let ample = (2 * old).max(SHORT.min(8 * old)).max(self.room.first).max(node + 1);
-            let new = if node < self.room.most { ample.min(self.room.most) } else { ample };
+            let new: usize = self.room.after(old, node);
             self.slots.reserve_exact(new - old);
             self.slots.resize(new, Slot::Empty);
             self.values.reserve_exact(new - self.values.len());
         }
-        self.values.resize(if Self::IS_WIDE { node } else { self.slots.len() }, filler.clone());
+        self.values.resize(if Self::is_wide() { node } else { self.slots.len() }, filler.clone());
     }
 }
 
@@ -100,14 +114,14 @@ impl<V: Clone> Map<u32, V> for NodeMap<V> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn insert(&mut self, node: u32, value: V) {
-        let node = node as usize;
-        if node >= self.slots.len() || Self::IS_WIDE && node > self.values.len() {
-            std::hint::cold_path();
+    fn insert(&mut self, key: u32, value: V) {
+        let node = key as usize;
+        if node >= self.slots.len() || Self::is_wide() && node > self.values.len() {
+            cold_path();
             self.grow(node, &value);
         }
         self.slots[node] = Slot::Filled;
-        if Self::IS_WIDE && node == self.values.len() {
+        if Self::is_wide() && node == self.values.len() {
             self.values.push(value)
         } else {
             self.values[node] = value
@@ -151,7 +165,10 @@ mod tests {
                 map.insert(node, widen(value));
                 model.insert(node, widen(value));
             }
-            assert!(map.iter().eq(model.iter().map(|(&node, value)| (node, value))));
+            assert!(
+                map.keys().iter().eq(model.keys())
+                    && model.iter().all(|(node, value)| map.get(node) == Some(value))
+            );
             assert!(value > 300 || map.values.capacity() <= 300);
         }
         (0..700).for_each(|node| map.forget(node));

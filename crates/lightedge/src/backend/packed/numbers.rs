@@ -37,7 +37,13 @@ fn with_pool<R>(work: impl FnOnce(&mut Vec<Arrays>) -> R) -> Option<R> {
 
 /// Frees this thread's spare arrays for a graph of this many nodes, when the graph is dropped.
 #[derive(Clone, Debug)]
-pub(crate) struct Lease(pub usize);
+pub(crate) struct Lease(usize);
+
+impl Lease {
+    pub fn new(nodes: usize) -> Self {
+        Self(nodes)
+    }
+}
 
 impl Drop for Lease {
     fn drop(&mut self) {

@@ -56,14 +56,6 @@ impl<W: Weight> Queue<W> {
         (self.last_popped, self.falls_left, self.unannounced) = (None, self.stale_slack, 0);
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn count_fall(&mut self) {
-        match self.falls_left.checked_sub(1) {
-            Some(left) => self.falls_left = left,
-            None => self.purge(),
-        }
-    }
-
     /// Drops the stale entries, so that memory stays linear in the nodes however often priorities fall.
     #[cold]
     fn purge(&mut self) {
@@ -95,7 +87,10 @@ impl<W: Weight> MonotoneQueue<u32, W> for Queue<W> {
             if *least <= priority {
                 return false;
             }
-            self.count_fall();
+            match self.falls_left.checked_sub(1) {
+                Some(left) => self.falls_left = left,
+                None => self.purge(),
+            }
         }
         self.priority.insert(node, priority.clone());
         if self.last_popped.as_ref() == Some(&priority) {
@@ -136,10 +131,8 @@ impl<W: Weight> Structure for Queue<W> {
         self.priority.invariant()?;
         self.entries.invariant()?;
         let live = self.entries.entries().filter(|(priority, node)| self.priority(node) == Some(priority));
-        ensure(
-            live.count() == self.priority.iter().count(),
-            "the queue has not one entry for each of its nodes",
-        )
+        let nodes = self.priority.keys();
+        ensure(live.count() == nodes.len(), "the queue has not one entry for each of its nodes")
     }
 }
 

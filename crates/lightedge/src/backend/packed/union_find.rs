@@ -1,4 +1,5 @@
 //! Union-find in one array, by size. A union also hangs both its nodes right under the root.
+//! `proofs/partitions.mlw` proves that it keeps the laws.
 
 use std::hint::select_unpredictable;
 
@@ -15,24 +16,19 @@ impl Classes {
         Self(vec![-1; nodes])
     }
 
-    #[inline]
-    fn parent(&self, node: usize) -> Option<usize> {
-        usize::try_from(self.0[node]).ok()
-    }
-
     /// The parent, or a root itself.
     #[inline]
     fn above(&self, node: usize) -> usize {
-        select_unpredictable(self.0[node] < 0, node, self.0[node] as usize)
+        select_unpredictable(self.0[node] < 0, node, self.0[node].cast_unsigned() as usize)
     }
 
     /// The root, and what it stores. Most nodes are within two steps of theirs, and taking
     /// those without a test costs less than guessing the depth wrongly.
     #[inline]
-    fn root(&self, node: u32) -> (usize, i32) {
-        let mut node = self.above(self.above(node as usize));
-        while let Some(parent) = self.parent(node) {
-            node = parent;
+    fn root(&self, start: u32) -> (usize, i32) {
+        let mut node = self.above(self.above(start as usize));
+        while self.0[node] >= 0 {
+            node = self.0[node] as usize;
         }
         (node, self.0[node])
     }
@@ -62,7 +58,7 @@ impl Structure for Classes {
         let mut sizes = vec![0; self.0.len()];
         for node in 0..self.0.len() {
             // Union by size keeps every node within 31 steps of its root.
-            let ancestors = std::iter::successors(Some(node), |&node| self.parent(node));
+            let ancestors = std::iter::successors(Some(node), |&node| usize::try_from(self.0[node]).ok());
             sizes[ancestors.take(32).last().unwrap_or(node)] -= 1;
         }
         let right = sizes.iter().zip(&self.0).all(|(&size, &stored)| size == stored.min(0));

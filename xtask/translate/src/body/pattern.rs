@@ -2,8 +2,8 @@
 
 use syn::{Expr, Member, Pat};
 
-use crate::body::Body;
-use crate::item::{field_name, head};
+use super::Body;
+use crate::types::{field_name, head};
 use crate::{Result, each, last_segment, name, refuse};
 
 const STD_CONSTRUCTORS: [&str; 7] = ["Some", "None", "Ok", "Err", "Less", "Equal", "Greater"];
