@@ -113,22 +113,27 @@ impl<W: Additive> Index<'_, W> {
         parallel.filter_map(|arcs| arcs.iter().copied().reduce(lighter)).collect()
     }
 
+    /// For each node, those of the sorted `arcs` that leave it.
+    fn by_start<'a>(&self, arcs: &'a [usize]) -> Vec<&'a [usize]> {
+        let mut rows: Vec<&[usize]> = vec![&[]; self.ranks.len()];
+        for row in arcs.chunk_by(|&a, &b| self.arcs[a].0 == self.arcs[b].0) {
+            rows[self.arcs[row[0]].0 as usize] = row;
+        }
+        rows
+    }
+
     /// A valley over a heavier parallel arc is replaced by whatever replaces that over the lightest.
     fn check_valleys(&self, mut witness: impl FnMut(u32, u32) -> Vec<u32>) -> Result<(), Fault> {
         let lightest = self.lightest_arcs();
-        let mut leaving: Vec<&[usize]> = vec![&[]; self.ranks.len()];
-        for arcs in lightest.chunk_by(|&a, &b| self.arcs[a].0 == self.arcs[b].0) {
-            leaving[self.arcs[arcs[0]].0 as usize] = arcs;
-        }
-        let upward = |arc: &&usize| self.rank(self.arcs[**arc].0) < self.rank(self.arcs[**arc].1);
-        let ups = Vec::from_iter(lightest.iter().filter(upward).map(|&arc| (self.arcs[arc].0, arc)));
+        let is_upward = |&arc: &usize| self.rank(self.arcs[arc].0) < self.rank(self.arcs[arc].1);
+        let ups = Vec::from_iter(lightest.iter().copied().filter(is_upward));
+        let (leaving, rising) = (self.by_start(&lightest), self.by_start(&ups));
         for &down in &lightest {
             let (from, low, _) = self.arcs[down];
             if self.rank(from) <= self.rank(low) {
                 continue;
             }
-            let first = ups.partition_point(|up| up.0 < low);
-            for &(_, up) in ups[first..].iter().take_while(|up| up.0 == low) {
+            for &up in rising[low as usize] {
                 let (to, valley) = (self.arcs[up].1, self.arcs[down].2.plus(&self.arcs[up].2));
                 let row = leaving[from as usize];
                 let direct = row.binary_search_by_key(&to, |&arc| self.arcs[arc].1).map(|at| row[at] as u32);
