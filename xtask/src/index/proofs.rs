@@ -19,7 +19,7 @@ const TRUSTED: [(&str, &[&str]); 6] = [
         &["crates/lightedge-spec/proofs/weights.mlw", "crates/lightedge-generic/proofs/laws.mlw"],
     ),
     (
-        "The traits' default methods, and the graph behind a reference, keep the laws",
+        "The graph behind a reference keeps the laws",
         &["crates/lightedge-generic/src/interface.rs"],
     ),
     ("The standard library does what its model says", &["crates/lightedge-generic/proofs/std.mlw"]),
