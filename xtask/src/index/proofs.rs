@@ -18,10 +18,7 @@ const TRUSTED: [(&str, &[&str]); 6] = [
         "The contracts say what the traits promise",
         &["crates/lightedge-spec/proofs/weights.mlw", "crates/lightedge-generic/proofs/laws.mlw"],
     ),
-    (
-        "The graph behind a reference keeps the laws",
-        &["crates/lightedge-generic/src/interface.rs"],
-    ),
+    ("The graph behind a reference keeps the laws", &["crates/lightedge-generic/src/interface.rs"]),
     ("The standard library does what its model says", &["crates/lightedge-generic/proofs/std.mlw"]),
     ("The translation means what the Rust means", &["xtask/translate/src"]),
     (

@@ -23,7 +23,7 @@ pub(super) const CORE: u32 = u32::MAX;
 /// tidied only now and then. If it still is one when its turn comes, it stays in the core.
 const HUB: usize = 96;
 /// Nodes that one search for witnesses may finish: to rate a node at first, and to take it out.
-const WITNESS_STEPS: [usize; 2] = [8, 200];
+const WITNESS_STEPS: [usize; 2] = [4, 200];
 /// A node stays in the core if it needs more than this many shortcuts for each of its arcs.
 const MOST_GROWTH: usize = 2;
 /// All the nodes left stay in the core once there are this many shortcuts for each edge.
