@@ -12,7 +12,10 @@ pub fn translate_type(rust: &Type, owner: Option<&str>) -> Result {
     let inner = |rust| translate_type(rust, owner);
     Ok(match rust {
         Type::Reference(reference) if reference.mutability.is_none() => inner(&reference.elem)?,
-        Type::Slice(slice) => format!("(seq {})", inner(&slice.elem)?),
+        // An array's length is not in its WhyML type, so a proof must know it by other means.
+        Type::Slice(syn::TypeSlice { elem, .. }) | Type::Array(syn::TypeArray { elem, .. }) => {
+            format!("(seq {})", inner(elem)?)
+        }
         Type::Tuple(tuple) if tuple.elems.is_empty() => "unit".into(),
         Type::Tuple(tuple) if tuple.elems.len() > 1 => format!("({})", each(&tuple.elems, inner)?.join(", ")),
         Type::ImplTrait(bounds) => match bounds.bounds.first() {

@@ -45,10 +45,10 @@ fn behind_references(rust: Type) -> Type {
     }
 }
 
-/// The type of the elements of a slice or a vector.
+/// The type of the elements of a slice, an array or a vector.
 fn element(rust: Type) -> Option<Type> {
     match rust {
-        Type::Slice(slice) => Some(*slice.elem),
+        Type::Slice(syn::TypeSlice { elem, .. }) | Type::Array(syn::TypeArray { elem, .. }) => Some(*elem),
         Type::Path(named) if last_segment(&named.path) == "Vec" => arguments(&named.path).pop().cloned(),
         _ => None,
     }
@@ -79,6 +79,22 @@ impl<'a> Variables<'a> {
         Integer::named(&text(&self.type_of(rust)?))
     }
 
+    pub fn is_array(&self, rust: &Expr) -> bool {
+        matches!(self.type_of(rust), Some(Type::Array(_)))
+    }
+
+    /// The type of what a `for` loop takes from these items.
+    fn item_of(&self, items: &Expr) -> Option<Type> {
+        match items {
+            Expr::Range(range) => {
+                [&range.start, &range.end].into_iter().flatten().find_map(|end| self.type_of(end))
+            }
+            Expr::MethodCall(call) if call.method == "rev" => self.item_of(&call.receiver),
+            Expr::Paren(inner) => self.item_of(&inner.expr),
+            _ => self.type_of(items).and_then(element),
+        }
+    }
+
     fn bind(&mut self, pattern: &Pat, rust: Option<Type>) {
         match (pattern, rust.map(behind_references)) {
             (Pat::Type(typed), _) => self.bind(&typed.pat, Some((*typed.ty).clone())),
@@ -102,7 +118,7 @@ impl<'a> Variables<'a> {
     fn type_of(&self, rust: &Expr) -> Option<Type> {
         let of_integer = |rust: &Expr| self.integer(rust).and_then(|_| self.type_of(rust));
         Some(behind_references(match rust {
-            Expr::Path(path) => self.types.get(&name(path.path.get_ident()?))?.clone()?,
+            Expr::Path(path) => self.named(&name(path.path.get_ident()?))?,
             Expr::Paren(syn::ExprParen { expr, .. })
             | Expr::Reference(syn::ExprReference { expr, .. })
             | Expr::Unary(syn::ExprUnary { op: syn::UnOp::Deref(_), expr, .. }) => self.type_of(expr)?,
@@ -123,6 +139,14 @@ impl<'a> Variables<'a> {
             Expr::MethodCall(call) => self.result(self.type_of(&call.receiver)?, &call.method)?,
             _ => return None,
         }))
+    }
+
+    /// The type of a variable or a constant.
+    fn named(&self, name: &str) -> Option<Type> {
+        match (self.types.get(name), self.sources.items.get(name)) {
+            (None, Some((_, syn::Item::Const(constant)))) => Some((*constant.ty).clone()),
+            (variable, _) => variable?.clone(),
+        }
     }
 
     fn field(&self, base: Type, member: &Member) -> Option<Type> {
@@ -167,13 +191,7 @@ impl Visit<'_> for Variables<'_> {
 
     fn visit_expr_for_loop(&mut self, each: &syn::ExprForLoop) {
         self.visit_expr(&each.expr);
-        let item = match &*each.expr {
-            Expr::Range(range) => {
-                [&range.start, &range.end].into_iter().flatten().find_map(|end| self.type_of(end))
-            }
-            items => self.type_of(items).and_then(element),
-        };
-        self.bind(&each.pat, item);
+        self.bind(&each.pat, self.item_of(&each.expr));
         self.visit_block(&each.body);
     }
 

@@ -9,13 +9,14 @@ use crate::{Result, last_segment, name, refuse};
 
 /// Methods that give the same value, when references and sharing are not told apart.
 const IDENTITIES: [&str; 7] = ["clone", "cloned", "as_ref", "as_deref", "as_slice", "borrow", "iter"];
-const STD_METHODS: [&str; 17] = [
+const STD_METHODS: [&str; 19] = [
     "is_some",
     "is_none",
     "is_ok",
     "then_some",
     "unwrap_or",
     "len",
+    "is_empty",
     "get",
     "last",
     "enumerate",
@@ -23,12 +24,23 @@ const STD_METHODS: [&str; 17] = [
     "min",
     "max",
     "zip",
+    "rev",
     "cast_unsigned",
     "saturating_add",
     "saturating_sub",
     "cmp",
 ];
-const STD_MUTATORS: [&str; 6] = ["push", "reverse", "next", "resize", "reserve_exact", "truncate"];
+const STD_MUTATORS: [&str; 9] = [
+    "push",
+    "reverse",
+    "next",
+    "resize",
+    "reserve_exact",
+    "shrink_to_fit",
+    "truncate",
+    "extend_from_slice",
+    "extend_from_within",
+];
 const STD_TYPES: [&str; 7] = ["Option", "Vec", "Result", "bool", "i32", "u32", "usize"];
 
 impl Body<'_> {

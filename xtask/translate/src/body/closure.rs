@@ -10,13 +10,15 @@ impl Body<'_> {
         let is_iterator = matches!(&*call.receiver,
             Expr::MethodCall(inner) if ["iter", "zip", "enumerate"].iter().any(|name| inner.method == name));
         match call.method.to_string().as_str() {
-            "map" if is_iterator && call.args.len() == 1 => self.map_each(call, closure),
+            "map" if (is_iterator || self.variables.is_array(&call.receiver)) && call.args.len() == 1 => {
+                self.map_each(call, closure)
+            }
             "sort_by" if call.args.len() == 1 => self.sort(call, closure),
             _ => self.combinator(call, closure),
         }
     }
 
-    /// An iterator's `map` becomes a loop, whose invariants may speak of `mapped'`. The closure has no effect, so to run
+    /// The `map` of an iterator or an array becomes a loop, whose invariants may speak of `mapped'`. The closure has no effect, so to run
     /// it early only adds goals.
     fn map_each(&mut self, call: &ExprMethodCall, closure: &syn::ExprClosure) -> Result {
         let (items, ([pattern], body)) = (self.receiver(&call.receiver)?, self.closure(closure)?);

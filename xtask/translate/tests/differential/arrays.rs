@@ -101,8 +101,29 @@ fn borrows(numbers: &[u32], marker: &Marker) -> Vec<u32> {
     out
 }
 
+const STRIDE: u32 = 3;
+
+fn lanes<const K: usize>(pair: [u32; K], numbers: &[u32]) -> Vec<u32> {
+    let mut out: Vec<u32> = Vec::new();
+    out.push(usize::from(out.is_empty()) as u32);
+    out.extend_from_slice(&pair.map(|number| STRIDE + number));
+    for at in (1..numbers.len()).rev() {
+        out.push(numbers[at - 1]);
+    }
+    out.extend_from_within(1..pair.len() + 2);
+    out.shrink_to_fit();
+    out.push(usize::from(out.is_empty()) as u32);
+    out
+}
+
 pub fn run(numbers: &[u32]) -> Vec<i64> {
     let (a, b) = (numbers[0], numbers[1]);
-    let parts = [arithmetic(a, b), vec![loops(numbers)], sequences(numbers, a), borrows(numbers, &Marker)];
+    let parts = [
+        arithmetic(a, b),
+        vec![loops(numbers)],
+        sequences(numbers, a),
+        borrows(numbers, &Marker),
+        lanes([a, b], numbers),
+    ];
     parts.concat().into_iter().map(i64::from).collect()
 }
