@@ -10,8 +10,8 @@ use crate::shell::{self, Result, cargo};
     after_help = "Examples:\n  cargo xtask bench\n  cargo xtask bench roads.gr\n  cargo xtask bench graphs --only paths,scale\n  cargo xtask bench csv --large"
 )]
 pub struct Args {
-    /// One of everyday, routes, graphs, memory, priority-map and csv, then its own arguments. Without a name: all but
-    /// csv, which needs Python with pandas and SciPy, and the arguments are road graphs
+    /// One of everyday, routes, index, graphs, memory, priority-map and csv, then its own arguments. Without a name: all but
+    /// csv, which needs Python with pandas and SciPy, and the arguments are road graphs. index needs a C++ compiler
     #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
     arguments: Vec<String>,
 }
@@ -20,6 +20,7 @@ pub struct Args {
 enum Suite {
     Everyday,
     Routes,
+    Index,
     Graphs,
     Memory,
     PriorityMap,
@@ -34,6 +35,7 @@ pub fn run(args: &Args) -> Result {
     }
     Suite::Everyday.run(&args.arguments)?;
     Suite::Routes.run(&args.arguments)?;
+    Suite::Index.run(&args.arguments)?;
     Suite::Graphs.run(&args.arguments)?;
     Suite::Memory.run(&[])?;
     Suite::PriorityMap.run(&[])
@@ -50,9 +52,11 @@ impl Suite {
         };
         match self {
             Self::Everyday => shell::run(binary("everyday").args(arguments)),
-            Self::Routes => {
-                shell::run(binary("routes").args(arguments))?;
-                shell::run(binary("routes_memory").args(arguments))
+            Self::Routes => shell::run(binary("routes").args(arguments)),
+            Self::Index => {
+                shell::run(binary("index --features routingkit").args(arguments))?;
+                let graphs = arguments.iter().filter(|argument| !argument.starts_with("--"));
+                shell::run(binary("index_memory").args(graphs))
             }
             Self::Graphs => shell::run(binary("graphs").args(arguments)),
             Self::Memory => shell::run(&mut binary("graphs_memory")),

@@ -57,7 +57,7 @@ impl Family {
         if self.directed {
             let weights = Vec::from_iter(self.weights.iter().map(i128::to_string)).join(", ");
             return format!(
-                "Dijkstra, from each node, and routes: every simple digraph on {nodes} with arcs from {{absent, {weights}}}"
+                "Dijkstra, from each node, and routes, with an index in every order of the nodes: every simple digraph on {nodes} with arcs from {{absent, {weights}}}"
             );
         }
         format!(
@@ -124,6 +124,7 @@ impl Family {
             // Any start is the first node of some graph of the family.
             let (plan, mut ledger) = (Plan::new(&input, Task::paths_from(0))?, Ledger::new());
             plan.routes(&mut ledger)?;
+            plan.routes_in_every_order(&mut ledger)?;
             let routes = Sweep { runs: 0, ..Sweep::of_run(&plan, ledger) };
             return Ok(Sweep::of(&input, (0..self.nodes).map(Task::paths_from))?.and(routes));
         }

@@ -24,23 +24,40 @@ impl Plan {
     pub fn routes(&self, ledger: &mut Ledger) -> Result<(), Error> {
         let Some(asked) = Asked::of(self) else { return Ok(()) };
         let index = RouteIndex::new(asked.shipped(|weight| weight)?)?;
-        ledger
-            .record(&CERTIFICATE, index.verify().err().map(|violation| Witness::new(violation.to_string())));
-        let (graph, from, targets) = (index.graph(), &asked.from, asked.targets());
-        let rows =
-            [graph.distances().table([from], &targets)?, index.distances().table([from], &targets)?].concat();
-        for (column, to) in targets.iter().enumerate() {
-            for route in [graph.route(from, to)?, index.route(from, to)?] {
-                asked.judge(*to, route.map(|route| route.into_owned().edges().to_vec()), ledger);
-            }
-            let is_wrong = rows.iter().any(|row| row[column].as_ref() != asked.distances.get(to));
-            let witness =
-                || spec::say!(asked.graph, "a table has the wrong distance from {} to {}", *from, *to);
-            ledger.record(&SHORTEST_ROUTE, is_wrong.then(witness));
-            asked.astar(graph, *to, |weight| weight, ledger)?;
+        asked.index(&index, ledger)?;
+        let (graph, targets) = (index.graph(), asked.targets());
+        asked.judge_row(&graph.distances().table([&asked.from], &targets)?[0], ledger);
+        for to in targets {
+            asked.judge(
+                to,
+                graph.route(&asked.from, &to)?.map(|route| route.into_owned().edges().to_vec()),
+                ledger,
+            );
+            asked.astar(graph, to, |weight| weight, ledger)?;
         }
         Ok(())
     }
+
+    /// Puts the same routes to an index under each order of the nodes, so the graph must be very small.
+    pub(crate) fn routes_in_every_order(&self, ledger: &mut Ledger) -> Result<(), Error> {
+        let Some(asked) = Asked::of(self) else { return Ok(()) };
+        let graph = asked.shipped(|weight| weight)?;
+        for ranks in permutations(graph.nodes().len() as u32) {
+            asked.index(&RouteIndex::with_ranks(graph.clone(), &ranks)?, ledger)?;
+        }
+        Ok(())
+    }
+}
+
+/// Each order of the numbers below `count`.
+fn permutations(count: u32) -> Vec<Vec<u32>> {
+    let mut orders = vec![Vec::new()];
+    for next in 0..count {
+        let with_next =
+            |order: Vec<u32>| (0..=order.len()).map(move |at| [&order[..at], &[next], &order[at..]].concat());
+        orders = orders.into_iter().flat_map(with_next).collect();
+    }
+    orders
 }
 
 /// The routes that a plan's question gives rise to.
@@ -81,6 +98,30 @@ impl<'p> Asked<'p> {
         );
     }
 
+    /// Judges a row of distances to the targets.
+    fn judge_row(&self, row: &[Option<i128>], ledger: &mut Ledger) {
+        for (to, cell) in self.targets().into_iter().zip(row) {
+            let witness =
+                || spec::say!(self.graph, "a table has the wrong distance from {} to {}", self.from, to);
+            ledger.record(&SHORTEST_ROUTE, (cell.as_ref() != self.distances.get(&to)).then(witness));
+        }
+    }
+
+    /// Judges an index's certificate, its routes and its sweep.
+    fn index(&self, index: &RouteIndex<Node, i128>, ledger: &mut Ledger) -> Result<(), Error> {
+        ledger
+            .record(&CERTIFICATE, index.verify().err().map(|violation| Witness::new(violation.to_string())));
+        for to in self.targets() {
+            self.judge(
+                to,
+                index.route(&self.from, &to)?.map(|route| route.into_owned().edges().to_vec()),
+                ledger,
+            );
+        }
+        self.judge_row(&index.distances().table([&self.from], &self.targets())?[0], ledger);
+        Ok(())
+    }
+
     /// Runs A* with an estimate that is consistent, and with one that is a unit too high away from the goal. A
     /// refusal must be for a real fault, and an answer must have met none.
     pub fn astar<W: Additive>(
@@ -118,4 +159,13 @@ impl<'p> Asked<'p> {
         }
         Ok(())
     }
+}
+
+#[test]
+fn every_order_comes_once() {
+    let orders = BTreeSet::from_iter(permutations(4));
+    assert!(
+        orders.len() == 24
+            && orders.iter().all(|order| BTreeSet::from_iter(order).into_iter().eq(&[0, 1, 2, 3]))
+    );
 }

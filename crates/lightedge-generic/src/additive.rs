@@ -22,6 +22,12 @@ use crate::Weight;
 pub trait Additive: Weight + 'static {
     /// The weight of zero or more that gives `self` when it is added to `other`, if there is one.
     fn minus(&self, other: &Self) -> Option<Self>;
+
+    /// A value above all other weights, which the index may use for "no path". A type that has one never saturates.
+    #[doc(hidden)]
+    fn greatest() -> Option<Self> {
+        None
+    }
 }
 
 macro_rules! exact_difference {
@@ -30,6 +36,11 @@ macro_rules! exact_difference {
             #[inline]
             fn minus(&self, other: &Self) -> Option<Self> {
                 self.checked_sub(*other).filter(|_| self >= other)
+            }
+
+            #[inline]
+            fn greatest() -> Option<Self> {
+                Some(Self::MAX)
             }
         }
     )+};
@@ -43,6 +54,11 @@ macro_rules! rounded_difference {
             #[inline]
             fn minus(&self, other: &Self) -> Option<Self> {
                 (other - self <= $rounding * other.abs()).then(|| (self - other).max(0.0))
+            }
+
+            #[inline]
+            fn greatest() -> Option<Self> {
+                Some(Self::INFINITY)
             }
         }
     )+};
@@ -79,6 +95,11 @@ macro_rules! wrapped_floats {
             #[inline]
             fn minus(&self, other: &Self) -> Option<Self> {
                 self.into_inner().minus(other).and_then($wrap)
+            }
+
+            #[inline]
+            fn greatest() -> Option<Self> {
+                Additive::greatest().and_then($wrap)
             }
         }
     )+};

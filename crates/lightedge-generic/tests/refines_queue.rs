@@ -3,6 +3,7 @@
 mod refines_queue {
     mod dijkstra;
     mod hints;
+    mod index;
     mod kruskal;
     mod models;
     mod pairs;

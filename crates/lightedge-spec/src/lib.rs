@@ -11,6 +11,7 @@
 //! | Matroids | [`matroid`] | [`matroid::Cycles`] |
 //! | Algorithms | [`safe_edge`], [`prim`], [`dijkstra`], [`kruskal`] | |
 //! | A*, both ends, hierarchies | [`routes`] | |
+//! | The route index | [`index`] | |
 //!
 //! The definitions range over all trees or all paths, so only small graphs can afford them. The
 //! tests hold each equivalent against its definition on every small graph.
@@ -33,6 +34,7 @@ pub mod dijkstra;
 mod edge;
 pub mod forest;
 mod graph;
+pub mod index;
 pub mod kruskal;
 pub mod matroid;
 mod names;

@@ -29,6 +29,7 @@ use lightedge_generic::{Adjacency, Map, MonotoneQueue, PriorityQueue, UnionFind,
 use crate::Weight;
 use packed::Room;
 pub use packed::{NodeMap, Packed};
+pub(crate) use table::Links;
 pub use table::Table;
 
 /// The [`Backend`] of the paper, made of the structures in [`persistent`]. Each operation on a map,

@@ -57,6 +57,9 @@ pub enum Error {
     /// A table of this many rows and columns.
     #[error("a table of {0} by {1} distances is past the limit of the memory available")]
     TableTooLarge(usize, usize),
+    /// An index was given [`Costs`](crate::Costs) that neither it nor a clone of it made.
+    #[error("the costs were made for another index")]
+    ForeignCosts,
 }
 
 impl Error {

@@ -15,7 +15,7 @@ pub use directed::Digraph;
 pub use edge::Edge;
 #[cfg(feature = "petgraph")]
 pub(crate) use integer::integer_of;
-use kept::Kept;
+pub(crate) use kept::Kept;
 pub(crate) use nodes::Nodes;
 pub use persistent::PersistentDigraph;
 pub(crate) use stored::BothWays;

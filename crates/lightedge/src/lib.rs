@@ -25,7 +25,7 @@
 //! | search from several sources, to a target, or within a distance | [`Digraph::paths`] |
 //! | find one route | [`Digraph::route`]; with an estimate, [`astar()`] or [`Digraph::astar`] |
 //! | judge a route from any search or tool | [`PathQuery::verify_route`] |
-//! | find many routes on one graph | [`RouteIndex`] |
+//! | find many routes on one graph, whose costs may change | [`RouteIndex`], [`UndirectedRouteIndex`] |
 //! | fill a table of distances | [`Digraph::distances`] |
 //! | search towards a target, or to the nearest of several | [`Digraph::shortest_paths_to`], [`PathQuery::nearest`] |
 //! | close edges or weigh them otherwise, for one query | [`Digraph::weighed`] |
@@ -42,14 +42,15 @@
 //! gives the same answer. In costs, n counts nodes and m edges.
 //!
 //! # Features
-//! - `threads` (default): Kruskal's algorithm and tables use several cores, or one if the system refuses threads.
+//! - `threads` (default): Kruskal's algorithm, tables and the preparing of an index use several cores, or one if the system refuses threads.
 //! - `petgraph`: the module of that name, which runs on petgraph's graphs in place.
 //! - `ordered-float`: `OrderedFloat` and `NotNan` are weights.
 //! - `serde`: graphs, paths and the index can be stored.
 //!
 //! # Stored forms
 //! With the feature `serde`. Every later release opens them. A graph is built anew when it is read, with every
-//! check of its constructor, and an index must pass its certificate.
+//! check of its constructor. An index is right whatever its ranks are, and gets new ones if they are damaged.
+//! To keep float weights exactly in JSON, turn on serde_json's feature `float_roundtrip`.
 //!
 //! | Type | As JSON | |
 //! |---|---|---|
@@ -57,17 +58,18 @@
 //! | [`PersistentDigraph`] | `{"nodes": ["a", "b"], "edges": [[7, "a", "b", 4]], "next_id": 9}` | Each edge begins with its id, and the ids rise. |
 //! | [`Path`] | `{"nodes": ["a", "b"], "edges": [0], "distance": 4}` | To read one back, store it [owned](Path::into_owned). |
 //! | [`Edge`] | `{"id": 0, "from": "a", "to": "b", "weight": 4}` | It borrows, so it is only written. |
-//! | [`RouteIndex`] | `{"graph": {…}, "ranks": [1, 0, 2], "shortcuts": [[0, 1]]}` | A rank for each node; the greatest is the core's. A shortcut names its two halves: an edge by its id, and the shortcuts by the numbers that follow. |
+//! | [`RouteIndex`], [`UndirectedRouteIndex`] | `{"graph": {…}, "ranks": [1, 0, 2], "shortcuts": []}` | It has a rank for each node, or none if it answers by plain searches. An older form lists shortcuts, and is prepared anew when it is read. |
 //!
 //! This crate is **level 4** of the lightedge workspace: it picks data structures for the proved algorithms
-//! of [`lightedge_generic`]. It also holds what A*, the bidirectional search, the index and tables add to Dijkstra's
-//! algorithm. That code is tested, and not proved.
+//! of [`lightedge_generic`]. It also holds what A*, the bidirectional search and tables add to Dijkstra's
+//! algorithm, and it orders the nodes of an index. That code is tested, and not proved.
 
 pub mod backend;
 mod dijkstra;
 mod driver;
 mod error;
 mod graph;
+mod index;
 mod kruskal;
 pub mod lists;
 mod paths;
@@ -86,6 +88,6 @@ pub use error::{EdgeName, Error};
 pub use graph::{Digraph, Edge, Graph, PersistentDigraph, Stored};
 pub use lightedge_generic::{Additive, IndependentSet, Weight};
 pub use paths::{Closure, Path, PathQuery, Paths, Reached, Search, Searchable, search};
-pub use routes::{DistanceQuery, RouteIndex, Weighed, astar};
+pub use routes::{Costs, Customized, DistanceQuery, RouteIndex, UndirectedRouteIndex, Weighed, astar};
 pub use trees::{Algorithm, Forest, ForestQuery, minimum_basis};
 pub use violation::Violation;

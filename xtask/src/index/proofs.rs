@@ -12,11 +12,16 @@ const TRUSTED: [(&str, &[&str]); 6] = [
             "crates/lightedge-spec/proofs/graphs.mlw",
             "crates/lightedge-spec/proofs/shortest.mlw",
             "crates/lightedge-spec/proofs/bases.mlw",
+            "crates/lightedge-spec/proofs/index1.mlw",
         ],
     ),
     (
         "The contracts say what the traits promise",
-        &["crates/lightedge-spec/proofs/weights.mlw", "crates/lightedge-generic/proofs/laws.mlw"],
+        &[
+            "crates/lightedge-spec/proofs/weights.mlw",
+            "crates/lightedge-generic/proofs/laws.mlw",
+            "crates/lightedge-generic/proofs/index/length.mlw",
+        ],
     ),
     ("The graph behind a reference keeps the laws", &["crates/lightedge-generic/src/interface.rs"]),
     ("The standard library does what its model says", &["crates/lightedge-generic/proofs/std.mlw"]),

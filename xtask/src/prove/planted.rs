@@ -24,8 +24,48 @@ const PARTITION: &str = "crates/lightedge/src/backend/persistent/partition.rs";
 const SORTED: &str = "crates/lightedge/src/backend/persistent/sorted.rs";
 const TABLE: &str = "crates/lightedge/src/backend/table.rs";
 const LISTS: &str = "crates/lightedge/src/lists/numbered.rs";
+const CUSTOMIZE: &str = "crates/lightedge-generic/src/index/customize.rs";
+const PIECES: &str = "crates/lightedge-generic/src/index/pieces.rs";
+const MEETING: &str = "crates/lightedge-generic/src/index/meeting.rs";
+const SWEEP: &str = "crates/lightedge-generic/src/index/sweep.rs";
 
 pub const PLANTED: &[Planted] = &[
+    Planted {
+        name: "a shortcut's halves are swapped",
+        file: CUSTOMIZE,
+        right: "(far_down as u32, near_up as u32)",
+        wrong: "(near_up as u32, far_down as u32)",
+    },
+    Planted {
+        name: "the pass from the top takes an arc the wrong way",
+        file: CUSTOMIZE,
+        right: "lengths[far_up].plus(&falling)",
+        wrong: "lengths[far_up].plus(&rising)",
+    },
+    Planted {
+        name: "an arc's second half is not kept",
+        file: CUSTOMIZE,
+        right: "needed[second as usize] = true;",
+        wrong: "",
+    },
+    Planted {
+        name: "a piece's first half is unpacked twice",
+        file: PIECES,
+        right: "pending.push(piece.1);",
+        wrong: "pending.push(piece.0);",
+    },
+    Planted {
+        name: "the search from a route's end goes up",
+        file: MEETING,
+        right: "climb(shape, metric, to, Direction::Down)",
+        wrong: "climb(shape, metric, to, Direction::Up)",
+    },
+    Planted {
+        name: "a sweep trusts the levels below the last target",
+        file: SWEEP,
+        right: "known = bottom + 1;",
+        wrong: "known = known.max(bottom + 1);",
+    },
     Planted {
         name: "a clone of `over` is set",
         file: DIJKSTRA,

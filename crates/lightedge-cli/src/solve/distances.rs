@@ -43,6 +43,13 @@ fn search<W: FileWeight>(input: &Input, weights: &[W], wanted: &Wanted) -> Resul
         bar.set_length(all as u64);
         bar.set_position(done as u64);
     };
-    let query = graph.distances().progress(&report);
+    let report_index = |done: usize, all: usize| {
+        report(done, all);
+        bar.set_message(if done < all { "Preparing an index" } else { "Searching" });
+        if done == all {
+            bar.reset();
+        }
+    };
+    let query = graph.distances().progress(&report).preparation_progress(&report_index);
     Ok(if wanted.is_pairs { vec![query.pairs(from.iter().zip(&to))?] } else { query.table(&from, &to)? })
 }

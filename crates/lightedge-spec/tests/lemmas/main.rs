@@ -3,6 +3,7 @@
 
 mod dijkstra;
 mod graphs;
+mod index;
 mod kruskal;
 mod matroids;
 mod paths;

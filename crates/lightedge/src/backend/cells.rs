@@ -1,17 +1,22 @@
 //! The memory of a table of distances. It is all taken before the searches begin, since an allocation that fails
 //! later would abort the program.
 
+use std::sync::LazyLock;
+
 use crate::Error;
 
 pub(crate) type Row<W> = Vec<Option<W>>;
 
-/// What must be left for each thread's searches: this much for each node of the graph, and for the thread's stack and
-/// the allocator's own arena as much as the table takes, up to the size of such an arena.
-const NODE_BYTES: usize = 64;
+/// What must be left for each thread's stack and the allocator's own arena: as much as the table takes, up to the size
+/// of such an arena.
 const THREAD_BYTES: usize = 68 << 20;
 
+/// Asking the system takes longer than a small table does.
+static THREADS: LazyLock<usize> =
+    LazyLock::new(|| std::thread::available_parallelism().map_or(1, usize::from));
+
 /// Whether the system would give this much memory. It is never touched, so asking takes no time.
-fn is_available(bytes: usize) -> bool {
+pub(crate) fn is_available(bytes: usize) -> bool {
     let mut reservation = Vec::<u8>::new();
     let is_given = reservation.try_reserve_exact(bytes).is_ok();
     std::hint::black_box(&reservation);
@@ -32,27 +37,24 @@ pub(crate) fn refuse_past_memory<W>(rows: usize, columns: usize) -> Result<(), E
 }
 
 pub(crate) struct Cells<W> {
-    /// A row for each search, with no distance in it at first.
+    /// An empty row for each search, with room for its cells.
     pub searched: Vec<Row<W>>,
     /// If the searches start at the targets, the room for the table's own rows.
     turned: Option<Vec<Row<W>>>,
 }
 
-impl<W: Clone> Cells<W> {
-    /// For searches on a graph of this many nodes, which start at the targets if it `is_turned`.
-    pub fn new(rows: usize, columns: usize, is_turned: bool, nodes: usize) -> Result<Self, Error> {
+impl<W> Cells<W> {
+    /// For searches that need `working_bytes` on each thread, and that start at the targets if it `is_turned`.
+    pub fn new(rows: usize, columns: usize, is_turned: bool, working_bytes: usize) -> Result<Self, Error> {
         let taken = || {
-            let mut cells = match is_turned {
+            let cells = match is_turned {
                 false => Self { searched: empty_rows(rows, columns)?, turned: None },
                 true => {
                     Self { searched: empty_rows(columns, rows)?, turned: Some(empty_rows(rows, columns)?) }
                 }
             };
-            let threads = std::thread::available_parallelism().map_or(1, usize::from);
-            let per_thread = NODE_BYTES * nodes + THREAD_BYTES.min(table_bytes::<W>(rows, columns));
-            is_available(per_thread.saturating_mul(threads)).then_some(())?;
-            let length = if is_turned { rows } else { columns };
-            cells.searched.iter_mut().for_each(|row| row.resize(length, None));
+            let per_thread = working_bytes.saturating_add(THREAD_BYTES.min(table_bytes::<W>(rows, columns)));
+            is_available(per_thread.saturating_mul(*THREADS)).then_some(())?;
             Some(cells)
         };
         taken().ok_or(Error::TableTooLarge(rows, columns))

@@ -48,10 +48,12 @@ pub struct Packed {
     grain: usize,
     /// The most steps that one end of a bidirectional search takes before the other may have its turn.
     pub(crate) longest_turn: u32,
-    /// From this many searches on, a table prepares an index. On road maps that costs under a hundred.
+    /// From this many searches on, a table prepares an index if they are long. On road maps that costs some tens.
     pub(crate) index_from: usize,
     /// A table's searches are spread over the cores if they may touch more nodes than this in all.
     pub(crate) table_grain: usize,
+    /// The cells of an index are split on several cores if they have more nodes than this in all.
+    pub(crate) dissection_grain: usize,
 }
 
 impl Packed {
@@ -73,6 +75,7 @@ impl Packed {
             longest_turn: 1,
             index_from: 1,
             table_grain: 1,
+            dissection_grain: 1,
         }
     }
 
@@ -113,6 +116,7 @@ impl Default for Packed {
             longest_turn: 32,
             index_from: 200,
             table_grain: 1 << 14,
+            dissection_grain: 1 << 10,
         }
     }
 }

@@ -8,9 +8,9 @@ use super::meeting::{self, Direction, Unmet, Way};
 use crate::backend::packed::Packed;
 use crate::driver::{Halt, drive};
 use crate::paths::{PathIn, Space, explain, spell};
-use crate::sums::{is_negligible, total};
+use crate::sums::{exact_sum, is_negligible, total};
 use crate::view::{Rows, View};
-use crate::{Additive, Edge, Error, Path, dijkstra, reach};
+use crate::{Additive, Edge, Error, Path, Weight, dijkstra, reach};
 
 /// A route in a stored graph whose weights are of type `W`, with a distance of type `C`.
 pub(super) type Route<'g, N, W, C = W> = Path<&'g N, Edge<'g, N, W>, C>;
@@ -31,7 +31,7 @@ where
         Ok(Some(Way { out, back })) => {
             let out = out.into_iter().map(|via| forward.show_edge(via));
             let edges = out.chain(back.into_iter().rev().map(|via| backward.show_edge(via))).collect();
-            simple_route(forward.show(&from), edges, cost)
+            simple_route(forward.show(&from), edges, |_, edge| cost(edge).unwrap_or_else(Weight::zero))
         }
         Ok(None) => return Ok(None),
         Err(Unmet::Overflow) => None,
@@ -60,33 +60,39 @@ fn from_one_end<G: Rows + Space>(
     }
 }
 
-/// The route along a shortest walk, without its cycles; `None` if its sum from `start` on does not fit.
+/// The route along a shortest walk, without its cycles; `None` if its sum from `start` on does not fit. The walk has no
+/// self-loop, and `cost` is given an edge's position in it and the edge.
 pub(super) fn simple_route<'g, N: Hash + Eq, W, C: Additive>(
     start: &'g N,
     edges: Vec<Edge<'g, N, W>>,
-    cost: impl Fn(Edge<'g, N, W>) -> Option<C>,
+    cost: impl Fn(usize, Edge<'g, N, W>) -> C,
 ) -> Option<Route<'g, N, W, C>> {
-    let cost = |edge: &Edge<'g, N, W>| cost(*edge).unwrap_or_else(C::zero);
-    let mut lightest = None;
-    let distance = total(edges.iter().map(cost).inspect(|cost| {
-        if lightest.as_ref().is_none_or(|lightest| cost < lightest) {
-            lightest = Some(cost.clone());
+    let cost = |position: usize| cost(position, edges[position]);
+    // A cycle on a shortest walk weighs nothing, or is lost in the rounding. So are two of its edges in a row.
+    let (mut distance, mut previous, mut lightest_pair) = (C::zero(), None, None);
+    for cost in (0..edges.len()).map(cost) {
+        distance = exact_sum(&distance, &cost)?;
+        let pair =
+            previous.replace(cost.clone()).map(|previous| if previous < cost { cost } else { previous });
+        if lightest_pair.is_none() || pair < lightest_pair {
+            lightest_pair = pair;
         }
-    }))?;
-    // A cycle on a shortest walk weighs nothing, or is lost in the rounding, and so is each of its edges.
-    if !lightest.is_some_and(|lightest| is_negligible(&lightest, &distance)) {
+    }
+    if !lightest_pair.is_some_and(|lightest| is_negligible(&lightest, &distance)) {
         return Some(Path::along(start, edges, distance));
     }
-    let edges = without_cycles(&edges);
-    total(edges.iter().map(cost)).map(|distance| Path::along(start, edges, distance))
+    let kept = without_cycles(&edges);
+    let distance = total(kept.iter().copied().map(cost))?;
+    Some(Path::along(start, kept.into_iter().map(|position| edges[position]).collect(), distance))
 }
 
-fn without_cycles<'g, N: Hash + Eq, W>(edges: &[Edge<'g, N, W>]) -> Vec<Edge<'g, N, W>> {
+/// The positions of the edges that are left.
+fn without_cycles<N: Hash + Eq, W>(edges: &[Edge<'_, N, W>]) -> Vec<usize> {
     let last_arrival: HashMap<&N, usize> = edges.iter().enumerate().map(|(at, edge)| (edge.to, at)).collect();
     let (mut kept, mut at) = (Vec::with_capacity(edges.len()), 0);
     while let Some(edge) = edges.get(at) {
         let again = last_arrival.get(edge.from).filter(|&&again| again >= at);
-        kept.extend(again.is_none().then_some(*edge));
+        kept.extend(again.is_none().then_some(at));
         at = again.unwrap_or(&at) + 1;
     }
     kept
@@ -96,6 +102,5 @@ fn without_cycles<'g, N: Hash + Eq, W>(edges: &[Edge<'g, N, W>]) -> Vec<Edge<'g,
 fn cycles_are_cut_out_of_a_walk() {
     let stops = [0, 1, 0, 2, 3, 4, 3, 2, 5, 6];
     let edge = |id: usize| Edge { id, from: &stops[id], to: &stops[id + 1], weight: &() };
-    let kept = without_cycles(&Vec::from_iter((0..9).map(edge)));
-    assert_eq!(Vec::from_iter(kept.iter().map(Edge::id)), [2, 7, 8]);
+    assert_eq!(without_cycles(&Vec::from_iter((0..9).map(edge))), [2, 7, 8]);
 }

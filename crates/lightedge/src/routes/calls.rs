@@ -109,7 +109,7 @@ impl<N: Hash + Eq + Debug, W: Additive> Digraph<N, W> {
 
     /// Begins a question about many distances: a table, or a list of pairs.
     pub fn distances(&self) -> DistanceQuery<'_, N, W> {
-        DistanceQuery::new(self.both_ways(), None)
+        DistanceQuery::of_graph(self.both_ways())
     }
 }
 
@@ -169,7 +169,7 @@ impl<N: Hash + Eq + Debug, W: Additive> Graph<N, W> {
 
     /// Begins a question about many distances: a table, or a list of pairs.
     pub fn distances(&self) -> DistanceQuery<'_, N, W> {
-        DistanceQuery::new(self.both_ways(), None)
+        DistanceQuery::of_graph(self.both_ways())
     }
 }
 

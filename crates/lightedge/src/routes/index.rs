@@ -1,82 +1,85 @@
-//! An index that answers many routes on one graph.
+//! An index that answers many routes on one directed graph.
 
+mod costs;
+mod prepared;
 #[cfg(feature = "serde")]
 mod serde_form;
+mod undirected;
 
 use std::borrow::Borrow;
 use std::fmt::{self, Debug};
 use std::hash::Hash;
 
-use lightedge_certificate::index::Fault;
-
 use super::DistanceQuery;
-use super::bidirectional::{Route, simple_route};
-use super::hierarchy::{Hierarchy, Overflow};
-use crate::backend::Packed;
+use super::bidirectional::Route;
 use crate::{Additive, Digraph, Edge, Error, Violation};
+pub use costs::{Costs, Customized};
+use prepared::Prepared;
+pub use undirected::UndirectedRouteIndex;
 
-/// A graph, prepared so that a route on a road map takes microseconds: a contraction hierarchy (Geisberger,
-/// Sanders, Schultes and Delling) with a certificate. Threads may share it.
+/// A graph, prepared so that a route on a road map takes microseconds, and so that it can follow changing costs. It is
+/// a customizable contraction hierarchy (Dibbelt, Strasser and Wagner). Threads may share it. For a [`Graph`](crate::Graph),
+/// use [`UndirectedRouteIndex`].
 ///
-/// Zero weights, self-loops and parallel edges are ordinary. For an undirected graph, give each edge both ways.
-/// The nodes that would need too many shortcuts, as most of a random or dense graph's do, are left as a core.
-/// So there are at most about four shortcuts for each edge, and a route through a large core is right but
-/// searches most of it, where [`Digraph::route`] does better.
+/// Zero weights, self-loops and parallel edges are ordinary. The index needs a graph that few nodes can split in two,
+/// as road maps and grids are. On a large random or dense graph it soon gives up, and then answers by plain searches.
+/// So it does for a query in which a sum that may matter overflows or saturates.
 ///
 /// With floats a route is shortest up to [rounding](Additive), and its distance is summed from its start.
-/// The [stored form](crate#stored-forms) is certified when it is read.
+/// The [stored form](crate#stored-forms) holds the graph and the order of its nodes.
 ///
 /// ```
 /// use lightedge::{Digraph, RouteIndex};
 ///
 /// let index = RouteIndex::new(Digraph::from_edges([("s", "t", 9u32), ("s", "a", 1), ("a", "t", 2)])?)?;
-/// index.verify()?; // one certificate for every later query
 /// let route = index.route(&"s", &"t")?.unwrap();
 /// assert_eq!((route.distance(), route.edges()[0].id()), (3, 1));
+///
+/// let jam = index.customize(|edge| (edge.id() != 1).then(|| 2 * edge.weight()))?; // edge 1 is closed
+/// assert_eq!(index.with(&jam)?.distance(&"s", &"t")?, Some(18));
 /// # Ok::<(), lightedge::Error>(())
 /// ```
 #[derive(Clone)]
 pub struct RouteIndex<N, W> {
     graph: Digraph<N, W>,
-    hierarchy: Hierarchy<W>,
+    prepared: Prepared<W>,
 }
 
 impl<N: Hash + Eq + Debug, W: Additive> RouteIndex<N, W> {
-    /// On a road map, the time of some tens of full searches. Prepares the index.
+    /// Prepares the index. On a road map that takes as long as some tens of full searches.
     ///
     /// # Errors
     /// [`Error::NegativeWeight`].
     pub fn new(graph: Digraph<N, W>) -> Result<Self, Error> {
-        let table = graph.both_ways().searchable()?.forward.table;
-        Ok(Self { hierarchy: Hierarchy::prepare(table), graph })
+        Self::new_with_progress(graph, |_, _| {})
     }
 
-    /// On a road map, a small part of the time of preparing. Checks the certificate, which trusts nothing that the
-    /// preparation did: each shortcut is two real arcs, and each way down in rank and up again has a
-    /// replacement. If it holds, the search for any route sees a shortest one.
+    /// Prepares the index, and now and then tells `report` how many parts of the work are done, and of how many.
     ///
     /// # Errors
-    /// Only through a fault in this library, or an [`Additive`] that breaks its laws.
+    /// [`Error::NegativeWeight`].
+    pub fn new_with_progress(graph: Digraph<N, W>, report: impl Fn(usize, usize)) -> Result<Self, Error> {
+        Ok(Self { prepared: Prepared::new(graph.both_ways(), &report)?, graph })
+    }
+
+    /// Prepares the index with these ranks for the nodes, or with its own if these do not suit. The audit calls it.
+    #[doc(hidden)]
+    pub fn with_ranks(graph: Digraph<N, W>, ranks: &[u32]) -> Result<Self, Error> {
+        Ok(Self { prepared: Prepared::with_ranks(graph.both_ways(), ranks)?, graph })
+    }
+
+    /// Checks a certificate for all the distances that the index can give under the graph's own weights. Each shortcut
+    /// must be a real path, and each edge and each way down in rank and up again must have a replacement that the
+    /// searches can see. It takes about as long as [`customize`](Self::customize).
+    ///
+    /// # Errors
+    /// Only through a fault in this library.
     pub fn verify(&self) -> Result<(), Violation> {
-        self.hierarchy.check(&self.graph.stored().table.edges()).map_err(|fault| self.word(&fault))
+        self.prepared.verify(self.graph.stored())
     }
 
-    fn word(&self, fault: &Fault) -> Violation {
-        let arc = |arc: usize| &self.hierarchy.contracted.arcs[arc];
-        match *fault {
-            Fault::Valley(down, up) => {
-                let [from, low, to] =
-                    [arc(down).0, arc(down).1, arc(up).1].map(|node| &self.graph.nodes()[node as usize]);
-                let witness = format!("no shortcut or other way replaces {from:?} to {low:?} to {to:?}");
-                Violation::new("valleys", witness)
-            }
-            Fault::Ranks(_) => Violation::new("ranks", fault.to_string()),
-            _ => Violation::new("shortcuts", fault.to_string()),
-        }
-    }
-
-    /// O(m log m) in the part of the hierarchy above the two nodes, and O(1) an edge of the route. A shortest path,
-    /// by the graph's own edges; `None` if there is none.
+    /// Finds a shortest path, by the graph's own edges, or `None` if there is none. It takes time linear in the route and
+    /// in the part of the hierarchy above its two ends.
     ///
     /// # Errors
     /// [`Error::UnknownNode`]; [`Error::DistanceOverflow`] if there are routes, and none fits.
@@ -85,39 +88,59 @@ impl<N: Hash + Eq + Debug, W: Additive> RouteIndex<N, W> {
         N: Borrow<Q>,
         Q: Hash + Eq + Debug + ?Sized,
     {
-        let nodes = self.graph.stored().nodes;
-        let start = nodes.require(from)?;
-        let way = match self.hierarchy.way(&Packed::default(), start, nodes.require(to)?) {
-            Ok(Some(way)) => way,
-            Ok(None) => return Ok(None),
-            Err(Overflow) => return self.graph.route(from, to),
-        };
-        let edge = |id: u32| {
-            let (from, to, weight) = &self.hierarchy.contracted.arcs[id as usize];
-            Edge { id: id as usize, from: nodes.get(*from), to: nodes.get(*to), weight }
-        };
-        let edges = self.hierarchy.unpack(&way).into_iter().map(edge).collect();
-        let route = simple_route(nodes.get(start), edges, |edge| Some(edge.weight()));
-        route.map_or_else(|| self.graph.route(from, to), |route| Ok(Some(route)))
+        self.prepared.route(self.graph.both_ways(), from, to)
     }
 
-    /// O(1). Begins a question about many distances, which this index answers.
+    /// Finds the distance between two nodes, or `None` if there is no path. It is faster than [`route`](Self::route),
+    /// since it lists no edges. With floats it may differ from the route's distance by rounding.
+    ///
+    /// # Errors
+    /// As [`route`](Self::route).
+    pub fn distance<Q>(&self, from: &Q, to: &Q) -> Result<Option<W>, Error>
+    where
+        N: Borrow<Q>,
+        Q: Hash + Eq + Debug + ?Sized,
+    {
+        self.prepared.distance(self.graph.both_ways(), from, to)
+    }
+
+    /// Begins a question about many distances, which this index answers.
     pub fn distances(&self) -> DistanceQuery<'_, N, W> {
-        DistanceQuery::new(self.graph.both_ways(), Some(&self.hierarchy))
+        self.prepared.distances(self.graph.both_ways())
+    }
+
+    /// Gives each edge a new cost, for use by [`with`](Self::with). `cost` is asked once about each edge, and `None`
+    /// closes the edge. The costs may be of another type than the graph's weights. The nodes keep their order, so on a
+    /// road map this takes as long as a few full searches.
+    ///
+    /// # Errors
+    /// [`Error::NegativeWeight`] or [`Error::InvalidWeight`], for such a cost.
+    pub fn customize<'g, C: Additive>(
+        &'g self,
+        cost: impl FnMut(Edge<'g, N, W>) -> Option<C>,
+    ) -> Result<Costs<C>, Error> {
+        Costs::new(&self.prepared, self.graph.stored(), cost)
+    }
+
+    /// The index under these costs in place of the graph's weights. It takes O(1) time.
+    ///
+    /// # Errors
+    /// [`Error::ForeignCosts`], unless the costs come from this index or from a clone of it.
+    pub fn with<'c, C>(&self, costs: &'c Costs<C>) -> Result<Customized<'_, 'c, N, W, C>, Error> {
+        Customized::new(&self.prepared, self.graph.stored(), costs)
     }
 }
 
 impl<N, W> RouteIndex<N, W> {
-    /// O(1). The graph.
+    /// The graph that was indexed.
     pub fn graph(&self) -> &Digraph<N, W> {
         &self.graph
     }
 }
 
+/// It shows how many arcs the hierarchy has, which is `None` if the index answers by plain searches.
 impl<N, W> Debug for RouteIndex<N, W> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (nodes, shortcuts) = (self.graph.nodes().len(), self.hierarchy.contracted.halves.len());
-        let mut fields = f.debug_struct("RouteIndex");
-        fields.field("nodes", &nodes).field("shortcuts", &shortcuts).finish_non_exhaustive()
+        self.prepared.describe("RouteIndex", self.graph.nodes().len(), f)
     }
 }

@@ -1,5 +1,7 @@
 //! Two runs of Dijkstra's algorithm, one from each end of a route, and the best node at which they meet.
 
+use std::cmp::Ordering;
+
 use lightedge_generic::Via;
 
 use crate::Weight;
@@ -17,7 +19,7 @@ pub(super) enum Direction {
 }
 
 impl Direction {
-    pub fn opposite(self) -> Self {
+    fn opposite(self) -> Self {
         if self == Self::Forward { Self::Backward } else { Self::Forward }
     }
 }
@@ -36,64 +38,30 @@ pub(super) enum Unmet<G: Rows> {
     Halted(Direction, HaltOf<G>),
 }
 
-/// Searches a whole graph. The run with the shorter queue goes on, until the radii add up to the best meeting. An
-/// exhausted run has finished the other end, if any route fits.
+/// The run with the shorter queue goes on, until the two radii add up to the best meeting. An exhausted run has
+/// finished the other end, if any route fits.
 pub(super) fn across<G: Rows>(
     packed: &Packed,
     forward: Run<G>,
     backward: Run<G>,
 ) -> Result<Option<Way<G>>, Unmet<G>> {
-    let may_stop = |own: &G::Weight, other: &G::Weight, best: &G::Weight| {
-        own.plus(other).is_none_or(|both| both >= *best)
-    };
-    take_turns(packed, forward, backward, may_stop, |forward, backward, last| {
-        (!forward.is_done && !backward.is_done).then(|| match forward.queued().cmp(&backward.queued()) {
-            std::cmp::Ordering::Less => Direction::Forward,
-            std::cmp::Ordering::Equal => last.opposite(),
-            std::cmp::Ordering::Greater => Direction::Backward,
-        })
-    })
-}
-
-/// Searches a hierarchy, where each run has only the arcs that go up, and so must itself reach the best meeting.
-/// The nearer run goes on.
-pub(super) fn upward<G: Rows>(
-    packed: &Packed,
-    forward: Run<G>,
-    backward: Run<G>,
-) -> Result<Option<Way<G>>, Unmet<G>> {
-    let next = |forward: &End<G>, backward: &End<G>, _| match (forward.is_done, backward.is_done) {
-        (true, true) => None,
-        (true, false) => Some(Direction::Backward),
-        (false, false) if backward.radius < forward.radius => Some(Direction::Backward),
-        (false, _) => Some(Direction::Forward),
-    };
-    take_turns(packed, forward, backward, |own, _, best| own >= best, next)
-}
-
-/// A run is done once it is exhausted, or `may_stop` holds of its radius, the other's and the best meeting.
-/// `next` is told which end had the last turn, and says which has the next, if any.
-#[inline]
-fn take_turns<G: Rows>(
-    packed: &Packed,
-    forward: Run<G>,
-    backward: Run<G>,
-    may_stop: impl Fn(&G::Weight, &G::Weight, &G::Weight) -> bool,
-    next: impl Fn(&End<G>, &End<G>, Direction) -> Option<Direction>,
-) -> Result<Option<Way<G>>, Unmet<G>> {
     let end = |run| End { run, radius: Weight::zero(), finished: 0, is_done: false };
     let (mut forward, mut backward) = (end(forward), end(backward));
     let mut met = Meetings { best: None, has_overflowed: false, is_in_doubt: false };
     // Turns grow longer, since changing ends at each step costs more than the few steps that it saves.
-    let (mut turn, mut steps) = (Some(Direction::Forward), 0);
-    while let Some(direction) = turn {
+    let (mut direction, mut steps) = (Direction::Forward, 0);
+    while !forward.is_done && !backward.is_done {
         steps = packed.longest_turn.min(steps + 1);
         match direction {
-            Direction::Forward => forward.take_turn(&backward, &mut met, steps, &may_stop),
-            Direction::Backward => backward.take_turn(&forward, &mut met, steps, &may_stop),
+            Direction::Forward => forward.take_turn(&backward, &mut met, steps),
+            Direction::Backward => backward.take_turn(&forward, &mut met, steps),
         }
         .map_err(|halt| Unmet::Halted(direction, halt))?;
-        turn = next(&forward, &backward, direction);
+        direction = match forward.queued().cmp(&backward.queued()) {
+            Ordering::Less => Direction::Forward,
+            Ordering::Equal => direction.opposite(),
+            Ordering::Greater => Direction::Backward,
+        };
     }
     match met.best {
         Some((length, node)) if !met.is_in_doubt && !length.is_saturated() => {
@@ -149,7 +117,6 @@ impl<G: Rows> End<G> {
         other: &Self,
         met: &mut Meetings<G::Weight>,
         steps: u32,
-        may_stop: impl Fn(&G::Weight, &G::Weight, &G::Weight) -> bool,
     ) -> Result<(), HaltOf<G>> {
         let last_step = self.finished + steps;
         let last = drive(&mut self.run, |run, number, distance| {
@@ -160,7 +127,8 @@ impl<G: Rows> End<G> {
                 met.add(node, distance, rest);
             }
             self.finished += 1;
-            self.is_done = met.best.as_ref().is_some_and(|(best, _)| may_stop(distance, &other.radius, best));
+            let may_stop = |best: &G::Weight| distance.plus(&other.radius).is_none_or(|both| both >= *best);
+            self.is_done = met.best.as_ref().is_some_and(|(best, _)| may_stop(best));
             self.is_done || self.finished == last_step
         });
         match last {

@@ -4,6 +4,7 @@ mod answers;
 mod bad_input;
 mod conveniences;
 mod faulty_backend;
+mod index;
 mod matroids;
 mod papers;
 mod peers;

@@ -6,14 +6,12 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use lightedge::{Digraph, Error, Graph, RouteIndex, astar};
 
-use crate::random_edges;
-
 fn message<T: std::fmt::Debug>(outcome: Result<T, Error>) -> String {
     outcome.unwrap_err().to_string()
 }
 
 /// A square of two-way streets, with weights below `heaviest`.
-fn town(side: u32, heaviest: u64) -> Digraph<u32, u64> {
+pub fn town(side: u32, heaviest: u64) -> Digraph<u32, u64> {
     let mut random = fastrand::Rng::with_seed(5);
     let streets =
         (0..side * side).flat_map(|at| [(at, at + 1), (at, at + side)]).filter(|&(_, to)| to < side * side);
@@ -113,6 +111,7 @@ fn unknown_nodes_and_negative_edges_are_refused_by_every_call() {
             message(graph.shortest_paths_to(&from.max(to))),
             message(graph.paths().from(&from).nearest([&to])),
             message(graph.distances().table([&from], [&to])),
+            message(graph.distances().to_all([&from.max(to)])),
             message(graph.distances().pairs([(&from, &to)])),
             message(RouteIndex::new(graph.clone()).and_then(|index| index.route(&from, &to).map(drop))),
         ];
@@ -189,29 +188,6 @@ fn a_small_table_stays_on_the_callers_thread() {
 fn a_table_of_a_million_by_a_million_is_refused() {
     let (graph, ends) = (Digraph::from_edges([(0, 1, 1u128)]).unwrap(), || std::iter::repeat_n(&0, 1 << 22));
     assert_eq!(graph.distances().table(ends(), ends()), Err(Error::TableTooLarge(1 << 22, 1 << 22)));
-}
-
-fn shortcuts(index: &RouteIndex<u32, u64>) -> usize {
-    format!("{index:?}").split(' ').nth(5).unwrap().trim_end_matches(',').parse().unwrap()
-}
-
-#[test]
-fn graphs_that_contract_badly_get_a_core_and_right_routes() {
-    let both_ways = |edges: Vec<(u32, u32, u64)>| {
-        edges.into_iter().flat_map(|(a, b, weight)| [(a, b, weight), (b, a, weight)]).collect()
-    };
-    let hubs = (3..300).flat_map(|leaf| (0..3).map(move |hub| (hub, leaf, u64::from((hub + 2) * leaf % 17))));
-    for edges in
-        [random_edges(1, 250, 1500, 1000), random_edges(2, 120, 14_000, 9), both_ways(hubs.collect())]
-    {
-        let index = RouteIndex::new(Digraph::from_edges(edges.clone()).unwrap()).unwrap();
-        assert!(index.verify().is_ok() && shortcuts(&index) <= 2 * edges.len(), "{index:?}");
-        let paths = index.graph().shortest_paths(&5).unwrap();
-        assert!(
-            (0..120)
-                .all(|to| index.route(&5, &to).unwrap().map(|route| route.distance()) == paths.distance(&to))
-        );
-    }
 }
 
 #[test]
@@ -294,7 +270,7 @@ fn no_route_goes_round_a_cycle_that_is_lost_in_the_rounding() {
 }
 
 /// Hops, and then the metres climbed.
-fn hills() -> Digraph<u32, (u32, f64)> {
+pub fn hills() -> Digraph<u32, (u32, f64)> {
     let height = |node: u32| [10.1, 20.7, 33.3, 5.2, 140.9, 77.7][(node * node * node / 5 % 6) as usize];
     let links =
         (0..441).flat_map(|a| [(a % 21 < 20).then_some((a, a + 1)), (a < 420).then_some((a, a + 21))]);

@@ -1,143 +1,143 @@
-//! A stored index opens only if it passes its certificate.
+//! Every stored index opens, and a damaged one is refused or still right.
 
-use lightedge::{Digraph, Path, RouteIndex};
-use lightedge_spec::routes::Hierarchy;
-use lightedge_spec::{self as spec, Edge};
-use serde_json::{Value, from_str, from_value, json, to_string, to_value};
+use lightedge::{Digraph, Graph, Path, RouteIndex, UndirectedRouteIndex};
+use serde_json::{Value, from_str, from_value, json, to_value};
 
 use crate::random_edges;
 
-const INDEX: &str = include_str!("../fixtures/route_index.json");
-const PATH: &str = include_str!("../fixtures/path.json");
+type Index = RouteIndex<u32, u64>;
+
+/// The graph of the fixtures called `town`: 36 crossings, and a few streets that are parallel or self-loops.
+fn town() -> Vec<(u32, u32, u64)> {
+    let streets = (0..36)
+        .flat_map(|at| [(at, at + 1), (at + 6, at), (at, at * 7 % 36)])
+        .filter(|&(a, b)| a.max(b) < 36);
+    (0u64..).zip(streets).map(|(id, (from, to))| (from, to, id * id % 11)).collect()
+}
+
+fn assert_right(index: &Index) {
+    let (graph, nodes) = (index.graph(), index.graph().nodes());
+    assert_eq!(index.verify(), Ok(()));
+    assert_eq!(index.distances().to_all(nodes), graph.distances().to_all(nodes));
+    for to in nodes {
+        let Some(route) = index.route(&nodes[0], to).unwrap() else { continue };
+        assert_eq!(
+            graph.paths().from(&nodes[0]).to(to).verify_route(route.into_owned().edges().to_vec()),
+            Ok(())
+        );
+    }
+}
+
+fn has_hierarchy(index: &Index) -> bool {
+    format!("{index:?}").contains("arcs: Some")
+}
 
 #[test]
 fn a_stored_index_and_path_open_whole() {
-    let (index, path): (RouteIndex<String, u32>, Path<String, usize, u32>) =
-        (from_str(INDEX).unwrap(), from_str(PATH).unwrap());
+    let stored_path = include_str!("../fixtures/path.json");
+    let index: RouteIndex<String, u32> = from_str(include_str!("../fixtures/route_index.json")).unwrap();
+    let path: Path<String, usize, u32> = from_str(stored_path).unwrap();
     let route = index.route("s", "t").unwrap().unwrap();
     assert_eq!(to_value(&route).unwrap()["edges"][0], json!({"id": 1, "from": "s", "to": "a", "weight": 1}));
     assert_eq!(route.into_owned(), path);
-    assert_eq!([to_string(&index).unwrap(), to_string(&path).unwrap()], [INDEX.trim(), PATH.trim()]);
+    assert_eq!(serde_json::to_string(&path).unwrap(), stored_path.trim());
+    let refusal = from_str::<Path<String, usize, u32>>(&stored_path.replace("[1,2]", "[1]")).unwrap_err();
+    assert!(refusal.to_string().contains("one node more"));
+}
+
+#[test]
+fn both_forms_open_from_json_and_from_postcard() {
+    let indexes: [Index; 4] = [
+        from_str(include_str!("../fixtures/town_with_shortcuts.json")).unwrap(),
+        postcard::from_bytes(include_bytes!("../fixtures/town_with_shortcuts.postcard")).unwrap(),
+        from_str(include_str!("../fixtures/town.json")).unwrap(),
+        postcard::from_bytes(include_bytes!("../fixtures/town.postcard")).unwrap(),
+    ];
+    for index in &indexes {
+        assert!(*index.graph() == Digraph::from_indexed(0..36, town()).unwrap() && has_hierarchy(index));
+        assert_right(index);
+        assert_right(&postcard::from_bytes(&postcard::to_allocvec(index).unwrap()).unwrap());
+    }
+}
+
+#[test]
+fn an_older_form_whose_ranks_tie_opens() {
+    let stored = include_str!("../fixtures/core_with_tied_ranks.json");
+    let ranks: Vec<u32> = from_value(from_str::<Value>(stored).unwrap()["ranks"].take()).unwrap();
+    assert!(ranks.iter().filter(|&rank| Some(rank) == ranks.iter().max()).count() > 1);
+    let index: Index = from_str(stored).unwrap();
+    assert!(has_hierarchy(&index));
+    assert_right(&index);
+}
+
+#[test]
+fn an_undirected_index_opens_as_that_and_as_nothing_else() {
+    let stored = include_str!("../fixtures/town_undirected.json");
+    let index: UndirectedRouteIndex<u32, u64> = from_str(stored).unwrap();
+    let graph = Graph::from_indexed(0..36, town()).unwrap();
     assert!(
-        from_str::<Path<String, usize, u32>>(&PATH.replace("[1,2]", "[1]"))
+        *index.graph() == graph && index.distances().to_all(&[3, 20]) == graph.distances().to_all(&[3, 20])
+    );
+    assert_eq!(to_value(&index).unwrap(), from_str::<Value>(stored).unwrap());
+    assert!(from_str::<Index>(stored).unwrap_err().to_string().contains("undirected"));
+}
+
+#[test]
+fn opening_keeps_the_stored_order_and_does_not_look_for_another() {
+    let chain = Digraph::from_indexed(0..9u32, (1..9).map(|node| (node - 1, node, 1u64))).unwrap();
+    let mut form = to_value(RouteIndex::new(chain).unwrap()).unwrap();
+    for ranks in [json!([0, 1, 2, 3, 4, 5, 6, 7, 8]), json!([])] {
+        assert_ne!(form["ranks"], ranks);
+        form["ranks"] = ranks;
+        let index: Index = from_value(form.clone()).unwrap();
+        assert_right(&index);
+        assert_eq!(to_value(index).unwrap(), form);
+    }
+}
+
+#[test]
+fn an_index_with_any_ranks_or_shortcuts_is_still_right() {
+    for mut random in (0..200).map(fastrand::Rng::with_seed) {
+        let graph = Digraph::from_indexed(0..8, random_edges(random.u64(..), 8, 18, 4)).unwrap();
+        let mut ranks = Vec::from_iter(0..8);
+        random.shuffle(&mut ranks);
+        let mut shortcuts = Vec::new();
+        match random.u8(..6) {
+            0 => ranks[random.usize(..8)] = random.choice([0, 7, 8, u32::MAX]).unwrap(),
+            1 => ranks.retain(|&rank| rank < 7),
+            2 => ranks.push(8),
+            3 => shortcuts.push([random.u32(..), 0]),
+            _ => {}
+        }
+        assert_right(&from_value(json!({"graph": graph, "ranks": ranks, "shortcuts": shortcuts})).unwrap());
+    }
+}
+
+#[test]
+fn a_damaged_graph_is_refused_with_its_cause() {
+    let refusal = |edge: Value, ranks: Value| {
+        let graph = json!({"directed": true, "nodes": [0, 1], "edges": [edge]});
+        from_value::<RouteIndex<u8, i8>>(json!({"graph": graph, "ranks": ranks, "shortcuts": []}))
             .unwrap_err()
             .to_string()
-            .contains("one node more")
-    );
-}
-
-#[test]
-fn a_damaged_index_is_refused_with_its_cause() {
-    let refusal = |old: &str, new: &str| {
-        from_str::<RouteIndex<String, i32>>(&INDEX.replace(old, new)).unwrap_err().to_string()
     };
-    assert!(
-        refusal("[[1,2]]", "[]")
-            .starts_with(r#"`valleys` fails: no shortcut or other way replaces "s" to "a" to "t""#)
-    );
-    assert!(
-        ["[[2,1]]", "[[1,3]]", "[[1,9]]", "[[1,2],[0,2]]"]
-            .iter()
-            .all(|new| refusal("[[1,2]]", new).starts_with("`shortcuts`"))
-    );
-    assert!(
-        ["[1,2]", "[1,1,0,9]", "[0,1,0]"].iter().all(|new| refusal("[1,2,0]", new).starts_with("`ranks`"))
-    );
-    assert!(refusal("[0,1,9]", "[0,1,-9]").contains("negative"));
+    for ranks in [json!([0, 1]), json!([0, 0]), json!([])] {
+        assert!(refusal(json!([0, 1, -9]), ranks.clone()).contains("negative"));
+        assert!(refusal(json!([0, 2, 9]), ranks).contains("not in the list of nodes"));
+    }
 }
 
-/// Level 1's view of a stored form, unless a shortcut is no valley of earlier arcs or an arc's ends are ranked alike.
-fn at_level_1(graph: &spec::Digraph, form: &Value) -> Option<Hierarchy> {
-    let (ranks, shortcuts): (Vec<usize>, Vec<[usize; 2]>) =
-        (from_value(form["ranks"].clone()).ok()?, from_value(form["shortcuts"].clone()).ok()?);
-    let (mut arcs, mut hierarchy) =
-        (Vec::from_iter(graph.edges().iter().copied()), Hierarchy::new(graph, ranks.clone()));
-    for [down, up] in shortcuts {
-        let [down, up] = [*arcs.get(down)?, *arcs.get(up)?];
-        (down.to == up.from && ranks[down.to] < ranks[down.from].min(ranks[up.to]))
-            .then(|| hierarchy.add_shortcut([down, up]))?;
-        arcs.push(Edge { to: up.to, weight: down.weight + up.weight, ..down });
-    }
-    let is_apart = |arc: &Edge| {
-        arc.from == arc.to || ranks[arc.from] != ranks[arc.to] || ranks.iter().max() == Some(&ranks[arc.to])
-    };
-    arcs.iter().all(is_apart).then_some(hierarchy)
-}
-
-/// The form with one shortcut removed or changed, or one rank.
-fn damaged(form: &Value, edges: usize) -> Vec<Value> {
-    let shortcuts: Vec<[usize; 2]> = from_value(form["shortcuts"].clone()).unwrap();
-    let with = |key: &str, value: Value| {
-        let mut form = form.clone();
-        form[key] = value;
-        form
-    };
-    let mut forms = Vec::new();
-    for at in 0..shortcuts.len() {
-        let renumbered =
-            shortcuts.iter().map(|halves| halves.map(|half| half - usize::from(half > edges + at)));
-        forms.push(with(
-            "shortcuts",
-            renumbered
-                .enumerate()
-                .filter(|(other, _)| *other != at)
-                .map(|(_, halves)| json!(halves))
-                .collect(),
-        ));
-        for (half, arc) in (0..edges + shortcuts.len()).map(|arc| (arc % 2, arc)) {
-            let mut changed = shortcuts.clone();
-            changed[at][half] = arc;
-            forms.push(with("shortcuts", json!(changed)));
-        }
-    }
-    for (node, rank) in (0..6).flat_map(|node| [0, 2, 4, 9].map(|rank| (node, rank))) {
-        let mut ranks = form["ranks"].clone();
-        ranks[node] = rank.into();
-        forms.push(with("ranks", ranks));
-    }
-    forms
+/// With the centre lowest, every two leaves would need an arc: five billion of them.
+#[test]
+fn ranks_that_would_exhaust_memory_are_replaced() {
+    let star = Digraph::from_indexed(0..100_000u32, (1..100_000).map(|leaf| (0, leaf, 1u64))).unwrap();
+    let form = json!({"graph": star, "ranks": Vec::from_iter(0..100_000), "shortcuts": []});
+    let index: Index = from_value(form).unwrap();
+    assert!(has_hierarchy(&index) && index.distance(&0, &77_777) == Ok(Some(1)));
 }
 
 #[test]
-fn a_changed_index_opens_exactly_if_level_1_accepts_it_and_then_every_route_is_right() {
-    let mut seen = [0; 3];
-    for seed in 0..25 {
-        let edges = random_edges(seed, 6, 13, 4);
-        let graph = spec::Digraph::new(
-            0..6,
-            Edge::list(edges.iter().map(|&(a, b, weight)| (a as usize, b as usize, weight.into()))),
-        );
-        let form = to_value(RouteIndex::new(Digraph::from_indexed(0..6, edges).unwrap()).unwrap()).unwrap();
-        for form in damaged(&form, 13) {
-            let (abstractly, opened) =
-                (at_level_1(&graph, &form), from_value::<RouteIndex<usize, u64>>(form.clone()));
-            assert_eq!(
-                abstractly.as_ref().is_some_and(|hierarchy| hierarchy.open_valley().is_none()),
-                opened.is_ok(),
-                "{form}"
-            );
-            seen[usize::from(abstractly.is_some()) + usize::from(opened.is_ok())] += 1;
-            for (index, from) in opened.iter().flat_map(|index| (0..6).map(move |from| (index, from))) {
-                let found =
-                    (0..6).filter_map(|to| Some((to, index.route(&from, &to).unwrap()?.distance().into())));
-                assert!(found.eq(graph.distances(&[from].into())), "{form}");
-            }
-        }
-    }
-    assert!(seen.iter().all(|&count| count > 50), "{seen:?}");
-}
-
-#[test]
-fn a_large_index_is_checked_too() {
-    let chain = (1..70_000).map(|node| (node - 1, node, 1));
-    let mut form =
-        to_value(RouteIndex::new(Digraph::from_indexed(0..70_000, chain).unwrap()).unwrap()).unwrap();
-    assert!(form["shortcuts"].as_array_mut().unwrap().pop().is_some());
-    assert!(from_value::<RouteIndex<u32, u32>>(form).unwrap_err().to_string().starts_with("`valleys`"));
-}
-
-#[test]
-fn an_index_that_left_out_a_shortcut_for_a_saturated_sum_is_prepared_anew() {
+fn an_index_that_left_out_a_shortcut_for_a_saturated_sum_gives_no_longer_route() {
     let stored = include_str!("../fixtures/route_index_of_pairs.json");
     let index: RouteIndex<u32, (u32, u8)> = from_str(stored).unwrap();
     assert!(index.verify().is_ok() && index.graph().edges().count() == 3);

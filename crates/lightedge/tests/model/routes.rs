@@ -2,7 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use lightedge::{Additive, Digraph, DistanceQuery, Edge, Error, Graph, Path, RouteIndex, Weight};
+use lightedge::{
+    Additive, Digraph, DistanceQuery, Edge, Error, Graph, Path, RouteIndex, UndirectedRouteIndex, Weight,
+};
 use lightedge_spec as spec;
 use petgraph::visit::EdgeRef;
 
@@ -61,9 +63,9 @@ type Ask<'a, W> = &'a dyn Fn(usize, usize) -> Shown<W>;
 /// Is given each entry point's name and call.
 type Judge<'a, W> = &'a mut dyn FnMut(&str, Ask<W>);
 
-type Route<'g, W> = Path<&'g usize, Edge<'g, usize, W>, W>;
+type Route<'g, V, W> = Path<&'g usize, Edge<'g, usize, V>, W>;
 
-fn shown<W: Weight>(path: Result<Option<Route<W>>, Error>, id: &dyn Fn(usize) -> usize) -> Shown<W> {
+fn shown<V, W: Weight>(path: Result<Option<Route<V, W>>, Error>, id: &dyn Fn(usize) -> usize) -> Shown<W> {
     Ok(path?.map(|path| {
         let ends = path.edges().iter().map(|edge| [edge.from(), edge.to()]);
         assert!(ends.eq(path.nodes().windows(2).map(|hop| [hop[0], hop[1]])));
@@ -71,9 +73,15 @@ fn shown<W: Weight>(path: Result<Option<Route<W>>, Error>, id: &dyn Fn(usize) ->
     }))
 }
 
-fn tables<W: Additive>(query: &DistanceQuery<usize, W>, judge: Judge<W>) {
-    let bare = |distance: Option<W>| distance.map(|distance| (distance, None));
+fn bare<W>(distance: Option<W>) -> Option<(W, Option<Vec<usize>>)> {
+    distance.map(|distance| (distance, None))
+}
+
+fn tables<W: Additive>(query: &DistanceQuery<usize, W>, nodes: &[usize], judge: Judge<W>) {
+    let column = |to: usize| nodes.iter().position(|&node| node == to).unwrap();
     judge("a tall table", &|from, to| Ok(bare(query.table(&[to, from, from], [&to])?.remove(2).remove(0))));
+    judge("a very tall table", &|from, to| Ok(bare(query.table(&[from; 5], [&to])?.remove(4).remove(0))));
+    judge("a row to all", &|from, to| Ok(bare(query.to_all(&[from, from])?.remove(1).remove(column(to)))));
     judge("a wide table", &|from, to| Ok(bare(query.table([&from], &[from, to, to])?.remove(0).remove(1))));
     judge("pairs", &|from, to| Ok(bare(query.pairs([(&to, &to), (&from, &to), (&from, &from)])?.remove(1))));
 }
@@ -112,7 +120,27 @@ macro_rules! stored_entries {
             assert!(graph.shortest_paths_to(&to).ok().is_none_or(|all| all.path(&from) == paths.path(&from)));
             shown(Ok(paths.path(&from)), same)
         });
-        tables(&graph.distances(), $judge);
+        tables(&graph.distances(), graph.nodes(), $judge);
+    }};
+}
+
+/// The calls that both kinds of index share. The graph that `closed` indexes has weights of zero, and each edge twice.
+/// Its costs are the weights for the first of the two, and close the second.
+macro_rules! index_entries {
+    ($index:expr, $closed:expr, $id:expr, $judge:expr) => {{
+        let (index, closed) = ($index, $closed);
+        assert_eq!((index.verify(), closed.verify()), (Ok(()), Ok(())));
+        for index in [&reopened(&index), &index.clone()] {
+            $judge("index", &|from, to| shown(index.route(&from, &to), $id));
+        }
+        $judge("index distance", &|from, to| Ok(bare(index.distance(&from, &to)?)));
+        tables(&index.distances(), index.graph().nodes(), $judge);
+
+        let costs = closed.customize(|edge| Some(index.graph().edge(edge.id())?.weight())).unwrap();
+        let customized = closed.with(&costs).unwrap();
+        $judge("customized index", &|from, to| shown(customized.route(&from, &to), $id));
+        $judge("customized distance", &|from, to| Ok(bare(customized.distance(&from, &to)?)));
+        tables(&customized.distances(), closed.graph().nodes(), $judge);
     }};
 }
 
@@ -131,15 +159,23 @@ pub fn entries<W: Tested + Additive>(shape: &Shape<W>, judge: Judge<W>) {
 
     let arcs = Vec::from_iter(shape.arcs());
     let id = &|arc: usize| arcs[arc].0;
-    let index = RouteIndex::new(
-        Digraph::new(0..shape.nodes, arcs.iter().map(|&(id, from, to)| (from, to, weight(id)))).unwrap(),
-    )
-    .unwrap();
-    assert_eq!(index.verify(), Ok(()));
-    for index in [&reopened(&index), &index.clone()] {
-        judge("index", &|from, to| shown(index.route(&from, &to), id));
+    let edges = || arcs.iter().map(|&(id, from, to)| (from, to, weight(id)));
+    let twice = edges().chain(edges()).map(|(from, to, _)| (from, to, 0u8));
+    index_entries!(
+        RouteIndex::new(Digraph::new(0..shape.nodes, edges()).unwrap()).unwrap(),
+        RouteIndex::new(Digraph::new(0..shape.nodes, twice).unwrap()).unwrap(),
+        id,
+        judge
+    );
+    if !shape.directed {
+        let twice = shape.edges.iter().chain(&shape.edges).map(|&(from, to, _)| (from, to, 0u8));
+        index_entries!(
+            UndirectedRouteIndex::new(Graph::new(0..shape.nodes, shape.edges.clone()).unwrap()).unwrap(),
+            UndirectedRouteIndex::new(Graph::new(0..shape.nodes, twice).unwrap()).unwrap(),
+            &|id| id,
+            judge
+        );
     }
-    tables(&index.distances(), judge);
 
     judge("astar by closure", &|from, to| {
         let successors = |&node: &usize| {
@@ -179,6 +215,10 @@ pub fn judge<W: Measured>(
         for &(from, to) in pairs {
             let _context = Context(name, &(from, to, (shape.nodes < 10).then_some(shape)));
             let (least, outcome) = (distances[&from].get(&to).copied(), ask(from, to));
+            if name.ends_with("to all") && distances[&from].values().any(|&far| far > W::limit()) {
+                assert!(matches!(outcome, Err(Error::DistanceOverflow(_))), "{outcome:?}");
+                continue;
+            }
             let Some(least) = least.filter(|&least| least <= W::limit()) else {
                 // Only a search that goes on from both ends, or a table, tells an overflow from no route at all.
                 let may_err = least.is_some()

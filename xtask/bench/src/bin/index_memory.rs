@@ -15,23 +15,34 @@ use peak_alloc::PeakAlloc;
 static COUNTING: PeakAlloc = PeakAlloc;
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    println!(
-        "\n| Graph | Nodes | Arcs | Graph, MB | Index, MB | Peak, MB | Preparing and certifying, s | A route, µs |"
-    );
+    println!("\n| Graph | Nodes | Arcs | Graph, MB | Index, MB | Peak, MB | Preparing, s | A route, µs |");
     println!("|---|--:|--:|--:|--:|--:|--:|--:|");
     let files = Vec::from_iter(std::env::args_os().skip(1).map(PathBuf::from));
     let mut all = if files.is_empty() { Vec::new() } else { cases::one_way_roads(&files)? };
+    all.extend(all.iter().max_by_key(|case| case.nodes).map(ten_copies));
     let star = Case {
         name: "star".into(),
         nodes: 200_000,
         edges: (1..200_000).map(|leaf| (0, leaf, leaf)).collect(),
     };
-    let generated = [cases::roads(100), cases::roads(316), cases::random(50_000), cases::complete(), star];
+    let generated = [cases::roads(316), cases::roads(990), cases::grid(200), cases::random(200_000), star];
     all.extend(generated.map(|case| Case { edges: case.arcs(), ..case }));
     all.iter().try_for_each(report)
 }
 
-/// The index's memory is beyond its graph's, and includes one thread's arrays.
+/// Ten copies of a map, each joined to the next by ten two-way roads.
+fn ten_copies(map: &Case<u32>) -> Case<u32> {
+    let (mut random, mut edges) = (fastrand::Rng::with_seed(13), Vec::new());
+    for first in (0..10).map(|copy| copy * map.nodes) {
+        edges.extend(map.edges.iter().map(|&(from, to, weight)| (first + from, first + to, weight)));
+        for here in (0..if first > 0 { 10 } else { 0 }).map(|_| first + random.u32(..map.nodes)) {
+            edges.extend([(here, here - map.nodes, 100_000), (here - map.nodes, here, 100_000)]);
+        }
+    }
+    Case { name: format!("ten copies of {}", map.name), nodes: 10 * map.nodes, edges }
+}
+
+/// The index's memory is beyond its graph's. If it answers by plain searches, that includes what those keep.
 fn report(case: &Case<u32>) -> Result<(), Box<dyn std::error::Error>> {
     let before = COUNTING.current_usage();
     let megabytes = |bytes: usize| (bytes - before) as f64 / 1e6;
@@ -40,13 +51,12 @@ fn report(case: &Case<u32>) -> Result<(), Box<dyn std::error::Error>> {
     COUNTING.reset_peak_usage();
     let start = std::time::Instant::now();
     let index = RouteIndex::new(graph)?;
-    index.verify()?;
     let (seconds, peak) = (start.elapsed().as_secs_f64(), megabytes(COUNTING.peak_usage()));
 
     let mut random = fastrand::Rng::with_seed(12);
     let mut route = |_| index.route(&random.u32(..case.nodes), &random.u32(..case.nodes)).map(drop);
     route(0)?;
-    let micros = timed(|| (0..50).try_for_each(route), |_| 0).0 * 1e6 / 50.0;
+    let micros = timed(|| (0..1000).try_for_each(route), |_| 0).0 * 1e3;
     let (held, Case { name, nodes, edges }) = (megabytes(COUNTING.current_usage()) - built, case);
     println!(
         "| {name} | {nodes} | {} | {built:.1} | {held:.1} | {peak:.1} | {seconds:.2} | {micros:.0} |",

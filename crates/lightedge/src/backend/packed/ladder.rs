@@ -154,14 +154,6 @@ impl<W: Weight> Ladder<W> {
         self.rungs.push(rung);
     }
 
-    #[inline]
-    pub fn drain(&mut self, mut each: impl FnMut(Entry<W>)) {
-        self.near.drain().chain(self.run.drain(..)).for_each(&mut each);
-        self.buckets.drain(..).flatten().for_each(each);
-        self.rungs.clear();
-        self.horizon = u64::MAX;
-    }
-
     pub fn retain(&mut self, wanted: impl Fn(&Entry<W>) -> bool) {
         for entries in self.buckets.iter_mut().chain([&mut self.run]) {
             entries.retain(&wanted);
@@ -245,14 +237,6 @@ mod tests {
     #[test]
     fn one_outsized_key_does_not_put_the_others_into_one_bucket() {
         assert!(spread((5000..5799).chain([u64::MAX])).rungs.len() == 1);
-    }
-
-    #[test]
-    fn draining_gives_every_entry_and_leaves_a_ladder_that_takes_any_key() {
-        let (mut ladder, mut count) = (spread(5000..5800), 0);
-        ladder.drain(|_| count += 1);
-        [9000, 7].into_iter().for_each(|key| ladder.push((key, 0)));
-        assert_eq!((count, [(); 3].map(|()| pop(&mut ladder))), (800, [Some(7), Some(9000), None]));
     }
 
     #[test]

@@ -77,12 +77,6 @@ impl<V: Clone> NodeMap<V> {
         self.slots[node as usize] = Slot::Removed;
     }
 
-    /// Makes it as if `node` had never had a value.
-    #[inline]
-    pub(crate) fn forget(&mut self, node: u32) {
-        self.slots.get_mut(node as usize).into_iter().for_each(|slot| *slot = Slot::Empty);
-    }
-
     /// The nodes that have a value, in order.
     pub(crate) fn keys(&self) -> Vec<u32> {
         let mut keys = Vec::with_capacity(self.slots.len());
@@ -171,8 +165,6 @@ mod tests {
             );
             assert!(value > 300 || map.values.capacity() <= 300);
         }
-        (0..700).for_each(|node| map.forget(node));
-        assert!((0..700).all(|node| map.latest(node).is_none()));
     }
 
     #[test]

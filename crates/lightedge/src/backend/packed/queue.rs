@@ -48,14 +48,6 @@ impl<W: Weight> Queue<W> {
         self.priority.latest(node)
     }
 
-    /// Makes the queue as good as new, given the nodes that were popped, and keeps its memory.
-    #[inline]
-    pub(crate) fn clear(&mut self, popped: &[u32]) {
-        popped.iter().for_each(|&node| self.priority.forget(node));
-        self.entries.drain(|(_, node)| self.priority.forget(node));
-        (self.last_popped, self.falls_left, self.unannounced) = (None, self.stale_slack, 0);
-    }
-
     /// Drops the stale entries, so that memory stays linear in the nodes however often priorities fall.
     #[cold]
     fn purge(&mut self) {

@@ -1,28 +1,49 @@
-//! The index's stored form, which the crate's front page describes.
+//! The stored form of an index, which the crate's front page describes.
 
 use std::fmt::Debug;
 use std::hash::Hash;
 
-use lightedge_certificate::index::Fault;
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::RouteIndex;
-use crate::routes::contraction::Contracted;
-use crate::routes::hierarchy::Hierarchy;
-use crate::{Additive, Digraph, Error, Violation};
+use super::prepared::Prepared;
+use super::{RouteIndex, UndirectedRouteIndex};
+use crate::graph::BothWays;
+use crate::{Additive, Digraph, Error, Graph};
 
+/// Formats without names for the fields need all three, in this order.
 #[derive(Serialize, Deserialize)]
-struct Form<G, R, S> {
+struct Form<G, R> {
     graph: G,
+    /// They are empty if the index answers by plain searches.
     ranks: R,
-    shortcuts: S,
+    /// They are empty, except in the older form, whose ranks were for another kind of hierarchy.
+    shortcuts: Vec<[u32; 2]>,
+}
+
+impl<'a, G> Form<&'a G, &'a [u32]> {
+    fn of<W>(graph: &'a G, prepared: &'a Prepared<W>) -> Self {
+        let ranks = prepared.hierarchy.as_ref().map_or(&[][..], |hierarchy| &hierarchy.ranks);
+        Self { graph, ranks, shortcuts: Vec::new() }
+    }
+}
+
+impl<G> Form<G, Vec<u32>> {
+    /// Every order of the nodes gives right answers, so nothing but the graph needs to be trusted.
+    fn open<N, W: Additive>(&self, graph: BothWays<'_, N, W>) -> Result<Prepared<W>, Error> {
+        if !self.shortcuts.is_empty() {
+            Prepared::new(graph, &|_, _| {})
+        } else if self.ranks.is_empty() {
+            Prepared::of(graph, None)
+        } else {
+            Prepared::with_ranks(graph, &self.ranks)
+        }
+    }
 }
 
 impl<N: Serialize, W: Serialize> Serialize for RouteIndex<N, W> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Contracted { ranks, halves, .. } = &self.hierarchy.contracted;
-        Form { graph: &self.graph, ranks, shortcuts: halves }.serialize(serializer)
+        Form::of(&self.graph, &self.prepared).serialize(serializer)
     }
 }
 
@@ -32,33 +53,24 @@ where
     W: Deserialize<'de> + Additive,
 {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let Form { graph, ranks, shortcuts } = Form::deserialize(deserializer)?;
-        open(graph, ranks, shortcuts).map_err(D::Error::custom)
+        let form = Form::<Digraph<N, W>, _>::deserialize(deserializer)?;
+        Ok(Self { prepared: form.open(form.graph.both_ways()).map_err(D::Error::custom)?, graph: form.graph })
     }
 }
 
-/// A shortcut's ends and weight follow from its halves, so they are worked out and not stored.
-fn open<N: Hash + Eq + Debug, W: Additive>(
-    graph: Digraph<N, W>,
-    ranks: Vec<u32>,
-    halves: Vec<[u32; 2]>,
-) -> Result<RouteIndex<N, W>, Error> {
-    let mut arcs = graph.both_ways().searchable()?.forward.table.edges();
-    if ranks.len() != graph.nodes().len() {
-        return Err(Violation::new("ranks", "the index has not one rank for each node".into()).into());
+impl<N: Serialize, W: Serialize> Serialize for UndirectedRouteIndex<N, W> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Form::of(&self.graph, &self.prepared).serialize(serializer)
     }
-    for pair in &halves {
-        let position = crate::error::narrow(arcs.len())? as usize;
-        let [down, up] = pair.map(|half| arcs.get(half as usize));
-        let whole = down.zip(up).and_then(|(down, up)| Some((down.0, up.1, down.2.plus(&up.2)?)));
-        arcs.push(whole.ok_or_else(|| Violation::new("shortcuts", Fault::Shortcut(position).to_string()))?);
-    }
-    let index = RouteIndex { graph, hierarchy: Hierarchy::new(Contracted { ranks, arcs, halves }) };
-    match index.verify() {
-        // An earlier release compared saturated sums, and so may have left out a shortcut. The graph is whole.
-        Err(violation) if violation.check() == "valleys" && Hierarchy::<W>::may_saturate() => {
-            RouteIndex::new(index.graph)
-        }
-        verdict => Ok(verdict.map(|()| index)?),
+}
+
+impl<'de, N, W> Deserialize<'de> for UndirectedRouteIndex<N, W>
+where
+    N: Deserialize<'de> + Hash + Eq + Debug,
+    W: Deserialize<'de> + Additive,
+{
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let form = Form::<Graph<N, W>, _>::deserialize(deserializer)?;
+        Ok(Self { prepared: form.open(form.graph.both_ways()).map_err(D::Error::custom)?, graph: form.graph })
     }
 }

@@ -82,9 +82,24 @@ fn pairs(nodes: u32) -> impl Iterator<Item = (u32, u32)> {
 }
 
 pub fn complete() -> Case<u32> {
+    dense(2000)
+}
+
+pub fn dense(nodes: u32) -> Case<u32> {
     let mut random = Rng::with_seed(4);
-    let edges = pairs(2000).map(|(a, b)| (a, b, random.u32(1..=1_000_000))).collect();
-    Case { name: "complete".into(), nodes: 2000, edges }
+    let edges = pairs(nodes).map(|(a, b)| (a, b, random.u32(1..=1_000_000))).collect();
+    Case { name: "complete".into(), nodes, edges }
+}
+
+/// By the preferential attachment of Barabási and Albert, with three edges for each node.
+pub fn scale_free(nodes: u32) -> Case<u32> {
+    let (mut random, mut ends, mut edges) = (Rng::with_seed(9), vec![0], Vec::new());
+    for node in (1..nodes).flat_map(|node| [node; 3]) {
+        let other = ends[random.usize(..ends.len())];
+        ends.extend([node, other]);
+        edges.push((node, other, random.u32(1..=1000)));
+    }
+    Case::new("scale-free", nodes, edges.into_iter())
 }
 
 pub fn file(path: &Path) -> Result<Case<u32>, Box<dyn std::error::Error>> {

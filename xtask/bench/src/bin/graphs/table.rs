@@ -37,7 +37,13 @@ impl Table {
             println!("|---|{}", "--:|".repeat(self.columns.len() + usize::from(ratios)));
             for (label, _, values) in self.rows.iter().filter(|row| row.1 == ratios) {
                 let mean = (values.iter().map(|value| value.ln()).sum::<f64>() / values.len() as f64).exp();
-                let cell = |value: &f64| if ratios { format!("{value:.2}×") } else { format!("{value:.1}") };
+                let cell = |value: &f64| {
+                    if ratios {
+                        format!("{value:.2}×")
+                    } else {
+                        format!("{value:.*}", if *value < 10.0 { 2 } else { 1 })
+                    }
+                };
                 let cells = Vec::from_iter(values.iter().chain(ratios.then_some(&mean)).map(cell));
                 println!("| {label} | {} |", cells.join(" | "));
             }
