@@ -171,3 +171,16 @@ fn an_answer_is_read_as_its_writer_meant_it() {
         Scratch::new(graph).with("answer", answer).run("verify paths graph answer --from 0").exits(code);
     }
 }
+
+#[test]
+fn a_node_is_asked_for_by_its_label_if_no_other_has_it() {
+    let text = r#"{"directed": true, "nodes": [{"id": "a", "label": "Ash"}, {"id": "b", "label": "Bay"},
+        {"id": "z", "label": "Bay"}], "links": [{"source": "a", "target": "z", "weight": 4}]}"#;
+    all(&[(text, "paths --from Ash", Quiet(4.0)), (text, "paths --from Bay", Refused("\"b\", \"z\""))]);
+}
+
+#[test]
+fn a_column_of_no_weights_asks_for_other_columns_and_not_for_skipping() {
+    let run = Scratch::new("from,to,weight\np,q,heavy\nq,r,light\nr,s,light\n").run("mst graph").exits(2);
+    assert!(run.stderr.contains("--columns") && !run.stderr.contains("--skip-invalid"), "{}", run.stderr);
+}

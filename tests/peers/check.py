@@ -1,4 +1,4 @@
-"""Graphs that NetworkX, igraph and pandas write must give those libraries' own answers: check.py BINARY."""
+"""Graphs that other libraries write must give those libraries' own answers: check.py BINARY."""
 
 import gzip
 import json
@@ -16,7 +16,10 @@ from typing import Any
 
 import igraph
 import networkx as nx
+import openpyxl
 import pandas as pd
+import rustworkx as rx
+import xlsxwriter
 
 NAMES = ["Ash", "Bay", "Côte", "D&E", "007", "7", "Fen<1>", "O'Hare", "Gap", "港"]
 NUMBERED = [f"n{index}" for index in range(len(NAMES))]
@@ -56,9 +59,62 @@ def frame(graph: Any) -> Any:
     return nx.to_pandas_edgelist(graph)
 
 
+def rows(graph: Any) -> list[tuple[str, str, Any]]:
+    return [("from", "to", "km"), *graph.edges(data="weight")]
+
+
+def named_keys(graph: Any, path: Path) -> None:
+    """The nodes have a weight too, so the one key id is declared twice."""
+    copy = graph.copy()
+    nx.set_node_attributes(copy, 99, "weight")
+    nx.write_graphml(copy, path, named_key_ids=True)
+
+
+def as_rustworkx(graph: Any) -> Any:
+    other = rx.PyDiGraph() if graph.is_directed() else rx.PyGraph()
+    numbers = dict(zip(graph, other.add_nodes_from([{"name": name} for name in graph]), strict=True))
+    other.add_edges_from([(numbers[u], numbers[v], {"weight": float(w)}) for u, v, w in rows(graph)[1:]])
+    return other
+
+
+def rustworkx_json(graph: Any, path: Path) -> None:
+    """It takes only text for the values of attributes."""
+    rx.node_link_json(
+        as_rustworkx(graph),
+        str(path),
+        node_attrs=dict,
+        edge_attrs=lambda edge: {"weight": str(edge["weight"])},
+    )
+
+
+def typed_cells(graph: Any, path: Path) -> None:
+    """By openpyxl. One weight is text with a decimal comma, and the others are numbers."""
+    book, (header, (u, v, weight), *rest) = openpyxl.Workbook(), rows(graph)
+    for row in [header, (u, v, f"{weight:.2f}".replace(".", ",")), *rest]:
+        book.active.append(row)
+    book.save(path)
+
+
+def formulas(graph: Any, path: Path, *, is_computed: bool = True) -> None:
+    """By XlsxWriter, which stores 0 for a formula unless it is given the value."""
+    with xlsxwriter.Workbook(path) as book:
+        sheet = book.add_worksheet()
+        for number, (u, v, weight) in enumerate(rows(graph)):
+            sheet.write_row(number, 0, (u, v, weight))
+            if number and weight:
+                sheet.write_formula(number, 2, f"={weight}*1", None, weight if is_computed else 0)
+
+
 FORMS = [
     Form("networkx.graphml", nx.write_graphml, is_whole=True),
     Form("networkx.graphml.gz", nx.write_graphml, is_whole=True),
+    Form("named.graphml", named_keys, is_whole=True),
+    Form("rustworkx.json", rustworkx_json, is_whole=True),
+    Form(
+        "rustworkx.graphml",
+        lambda graph, path: rx.write_graphml(as_rustworkx(graph), str(path)),
+        is_whole=True,
+    ),
     Form("edges.json", node_link("edges"), is_whole=True),
     Form("links.json", node_link("links"), is_whole=True),
     Form("default.edgelist", nx.write_edgelist),
@@ -69,6 +125,9 @@ FORMS = [
     Form("german.csv", lambda graph, path: frame(graph).to_csv(path, sep=";", decimal=",", index=False)),
     Form("indexed.xlsx", lambda graph, path: frame(graph).to_excel(path)),
     Form("plain.xlsx", lambda graph, path: frame(graph).to_excel(path, index=False, startrow=2, startcol=1)),
+    Form("merged.xlsx", lambda graph, path: frame(graph).set_index(["source", "target"]).to_excel(path)),
+    Form("openpyxl.xlsx", typed_cells),
+    Form("xlsxwriter.xlsx", formulas),
     Form("matrix.csv", lambda graph, path: matrix(graph).to_csv(path), is_matrix=True),
     Form("matrix.xlsx", lambda graph, path: matrix(graph).to_excel(path), is_matrix=True),
 ]
@@ -94,7 +153,11 @@ def expected(graph: Any, form: Form) -> tuple[float, dict[str, float]]:
     """The writer's own total, and its distances from the first node under the names that the file has."""
     if not form.file.startswith("igraph"):
         total = nx.minimum_spanning_tree(nx.MultiGraph(list(graph.edges(data=True)))).size("weight")
-        return total, nx.single_source_dijkstra_path_length(graph, NAMES[0])
+        reached = nx.single_source_dijkstra_path_length(graph, NAMES[0])
+        if form.file.startswith("rustworkx"):
+            prefix = "n" if form.file.endswith("graphml") else ""
+            return total, {f"{prefix}{NAMES.index(name)}": distance for name, distance in reached.items()}
+        return total, reached
     other = as_igraph(graph)
     distances = zip(NUMBERED, other.distances(0, weights="weight", mode="out")[0], strict=True)
     total = sum(other.spanning_tree(weights="weight").es["weight"])
@@ -125,19 +188,32 @@ def compare(binary: str, graph: Any, form: Form, path: Path) -> None:
     assert all(math.isclose(reached[node], distances[node]) for node in reached), (path, reached, distances)
 
 
+def check_uncomputed(binary: str, folder: Path) -> None:
+    """A formula that no program has worked out is never a weight in silence."""
+    graph, path = next(graphs()), folder / "uncomputed.xlsx"
+    formulas(graph, path, is_computed=False)
+    assert "formula" in ask(binary, "mst", path)["warnings"][0]
+    frame(graph).assign(weight="=1+1").to_excel(path, engine="openpyxl")
+    run = subprocess.run([binary, "mst", path], capture_output=True, check=False)
+    assert run.returncode == 2 and b"formula" in run.stderr, run
+
+
 def bombs(folder: Path) -> Iterator[Path]:
     """Small files that unpack to more than the cap on memory."""
     megabyte = b" " * (1 << 20)
     for name, head in [("bomb.graphml.gz", b"<graphml><graph>"), ("bomb.json.gz", b'{"links": [')]:
         (folder / name).write_bytes(gzip.compress(head) + gzip.compress(megabyte) * 2000)
         yield folder / name
-    frame(next(graphs())).to_excel(folder / "bomb.xlsx")
-    with (
-        zipfile.ZipFile(folder / "bomb.xlsx", "a", zipfile.ZIP_DEFLATED) as archive,
-        archive.open("xl/sharedStrings2.xml", "w") as part,
-    ):
-        part.writelines([megabyte] * 1100)
-    yield folder / "bomb.xlsx"
+    formulas(next(graphs()), folder / "small.xlsx")
+    for swollen in ["xl/sharedStrings.xml", "xl/worksheets/sheet1.xml"]:
+        with (
+            zipfile.ZipFile(folder / "small.xlsx") as small,
+            zipfile.ZipFile(folder / "bomb.xlsx", "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
+        ):
+            for name in small.namelist():
+                with archive.open(name, "w") as part:
+                    part.writelines([megabyte] * 1100 * (name == swollen) + [small.read(name)])
+        yield folder / "bomb.xlsx"
 
 
 def cap_memory() -> None:
@@ -150,6 +226,7 @@ def main(binary: str) -> None:
         cases = [(g, form) for g in graphs() for form in FORMS if not (form.is_matrix and g.is_multigraph())]
         for graph, form in cases:
             compare(binary, graph, form, Path(folder, form.file))
+        check_uncomputed(binary, Path(folder))
         for bomb in bombs(Path(folder)):
             run = subprocess.run(
                 [binary, "mst", bomb], capture_output=True, preexec_fn=cap_memory, check=False

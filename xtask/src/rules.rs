@@ -14,7 +14,7 @@ const MAY_USE: [(&str, &[&str]); 10] = [
     ("-pst", &[]),
     ("", &["-generic", "-certificate", "-pst"]),
     ("-audit", &["-refine", "-spec", "-queue", "-generic", "-pst", ""]),
-    ("-formats", &[]),
+    ("-formats", &[""]),
     ("-cli", &["-refine", "-spec", "-queue", "-generic", "-certificate", "-pst", "", "-audit", "-formats"]),
 ];
 

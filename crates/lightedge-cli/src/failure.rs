@@ -2,7 +2,7 @@
 
 use std::process::ExitCode;
 
-use lightedge_formats::{Error, ErrorKind};
+use lightedge_formats::{Error, Message, Setting};
 
 use crate::terminal;
 
@@ -49,7 +49,7 @@ impl Failure {
     pub(crate) fn in_second_file(file: &str, error: &Error, prefix: &str) -> Self {
         let line = error.line().zip(error.excerpt().map(String::from));
         Self::Refused {
-            message: format!("{file}: {}", prefix_flags(&error.to_string(), prefix)),
+            message: format!("{file}: {}", about_second_file(&error.message(), prefix)),
             line,
             hint: None,
         }
@@ -58,19 +58,26 @@ impl Failure {
     /// The same for a graph, whose bad rows can be skipped.
     pub(crate) fn in_graph(file: &str, error: &Error) -> Self {
         let mut failure = Self::in_file(file, error);
-        if let (Self::Refused { hint, .. }, ErrorKind::InvalidRow) = (&mut failure, error.kind()) {
+        if let Self::Refused { hint, .. } = &mut failure
+            && error.is_skippable()
+        {
             *hint = Some("--skip-invalid drops such rows and counts them");
         }
         failure
     }
 }
 
-/// A message of the reader, with the flags that it names as those of a second file.
-pub(crate) fn prefix_flags(message: &str, prefix: &str) -> String {
-    let flags = ["columns", "decimal", "encoding", "separator", "header", "sheet"];
-    flags
-        .iter()
-        .fold(message.into(), |text, flag| text.replace(&format!("--{flag}"), &format!("--{prefix}-{flag}")))
+/// A message about a file beside the graph, for which some settings have flags that begin with `--prefix-`.
+pub(crate) fn about_second_file(message: &Message, prefix: &str) -> String {
+    message.worded(|setting| match setting {
+        Setting::Columns
+        | Setting::Decimal
+        | Setting::Encoding
+        | Setting::Separator
+        | Setting::Header
+        | Setting::Sheet => format!("--{prefix}-{}", setting.name()),
+        _ => format!("--{}", setting.name()),
+    })
 }
 
 /// Reports a failure on standard error.

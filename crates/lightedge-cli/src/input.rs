@@ -5,10 +5,10 @@ use std::io::{self, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
 use clap::ValueEnum;
-use lightedge_formats::{DecimalMark, EdgeList, Error, Format, Options, Separator, read_graph};
+use lightedge_formats::{DecimalMark, EdgeList, Error, Format, Message, Options, Separator, read_graph};
 use serde_json::json;
 
-use crate::failure::{Failure, Result, prefix_flags};
+use crate::failure::{Failure, Result, about_second_file};
 use crate::terminal::{self, counted};
 
 /// A smaller file is read before a bar could be seen.
@@ -136,10 +136,10 @@ impl InputArgs {
     }
 }
 
-pub(crate) fn warn_of_second_file(label: &str, warnings: &[String], prefix: &str) {
+pub(crate) fn warn_of_second_file(label: &str, warnings: &[Message], prefix: &str) {
     warnings
         .iter()
-        .for_each(|warning| terminal::warning(format!("{label}: {}", prefix_flags(warning, prefix))));
+        .for_each(|warning| terminal::warning(format!("{label}: {}", about_second_file(warning, prefix))));
 }
 
 /// What messages call the file at `path`.
@@ -180,15 +180,37 @@ pub(crate) struct Input {
 }
 
 impl Input {
-    /// The node that `flag` names. An unknown one is refused with the nearest names.
+    /// The node that `flag` names, by its id or else by its label. Answers give ids, so the summary names a label's.
     pub(crate) fn node(&mut self, flag: &str, name: &str) -> Result<u32> {
-        self.graph.resolve(name).ok_or_else(|| {
-            Failure::refused(format!(
-                "{flag}: {} has no node \"{name}\"{}",
-                self.label,
-                self.suggestion(name)
-            ))
-        })
+        let (node, labelled) = (self.find_node(flag, name)?, self.graph.nodes_labelled(name));
+        let ids = self.ids(&labelled);
+        if labelled == [node] && self.name(node) != name {
+            terminal::summary(format!("{flag}: \"{name}\" is the label of the node {ids}."));
+        } else if !labelled.is_empty() && !labelled.contains(&node) {
+            terminal::warning(format!("{flag}: \"{name}\" is read as an id, but is also the label of {ids}"));
+        }
+        Ok(node)
+    }
+
+    /// The same without remarks, for a name at some `place` in a list. An unknown one is refused with the nearest names.
+    pub(crate) fn find_node(&mut self, place: &str, name: &str) -> Result<u32> {
+        if let Some(node) = self.graph.resolve(name) {
+            return Ok(node);
+        }
+        let fault = match &self.graph.nodes_labelled(name)[..] {
+            &[node] => return Ok(node),
+            [] => format!("{} has no node \"{name}\"{}", self.label, self.suggestion(name)),
+            several => format!(
+                "several nodes have the label \"{name}\"; give one of their ids: {}",
+                self.ids(several)
+            ),
+        };
+        Err(Failure::refused(format!("{place}: {fault}")))
+    }
+
+    /// The first few of the nodes, in quotes.
+    fn ids(&self, nodes: &[u32]) -> String {
+        Vec::from_iter(nodes.iter().take(8).map(|&node| format!("\"{}\"", self.name(node)))).join(", ")
     }
 
     /// The nearest names, or else a few of any, as the end of a sentence.

@@ -1,8 +1,9 @@
 //! The one place where doubt about a file becomes a warning or a refusal.
 //!
-//! Each decision about a file gives its choice and that choice's rivals. A rival names the flag that settles it.
+//! Each decision about a file gives its choice and that choice's rivals. A rival names the setting that settles it.
 
 use crate::error::{Error, ErrorKind, Result};
+use crate::message::Message;
 
 /// How a matter was decided, and how else it might have been.
 pub(crate) struct Decision<T> {
@@ -50,8 +51,10 @@ impl Rival {
         Self { place: Some((line, text.into())), ..self }
     }
 
-    fn warning(self) -> String {
-        self.place.map(|(line, _)| format!("line {line}: ")).unwrap_or_default() + &self.message
+    fn warning(self) -> Message {
+        Message::new(
+            &(self.place.map(|(line, _)| format!("line {line}: ")).unwrap_or_default() + &self.message),
+        )
     }
 }
 
@@ -66,8 +69,22 @@ impl From<Rival> for Error {
 /// What the user is to be told.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Doubts {
-    pub(crate) warnings: Vec<String>,
-    pub(crate) of_direction: Vec<String>,
+    pub(crate) warnings: Warnings,
+    pub(crate) of_direction: Warnings,
+}
+
+/// Messages, and each as it displays.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Warnings {
+    pub(crate) messages: Vec<Message>,
+    pub(crate) texts: Vec<String>,
+}
+
+impl Warnings {
+    fn push(&mut self, message: Message) {
+        self.texts.push(message.to_string());
+        self.messages.push(message);
+    }
 }
 
 impl Doubts {
@@ -80,6 +97,11 @@ impl Doubts {
             }
         }
         Ok(())
+    }
+
+    /// For what has no rival reading, and should still be known.
+    pub(crate) fn warn(&mut self, message: impl Into<String>) {
+        self.warnings.push(Rival::possible(message).warning());
     }
 
     pub(crate) fn settle<T>(&mut self, decision: Decision<T>) -> Result<T> {

@@ -1,14 +1,16 @@
 //! Why a file was refused.
 
+use std::fmt::Display;
 use std::io;
 
+use crate::message::{Message, Setting};
 use crate::write::visible;
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
 /// A refusal: the cause, and the line where there is one.
 #[derive(Debug, thiserror::Error)]
-#[error("{}{}", .0.line.map(|line| format!("line {line}: ")).unwrap_or_default(), .0.message)]
+#[error("{}", self.message())]
 pub struct Error(Box<Details>);
 
 #[derive(Debug)]
@@ -17,6 +19,8 @@ struct Details {
     message: String,
     line: Option<u64>,
     excerpt: Option<String>,
+    /// Whether so many rows are like this one that skipping them would not settle the matter.
+    is_usual: bool,
 }
 
 /// The kinds of [`Error`].
@@ -44,7 +48,7 @@ pub enum ErrorKind {
 impl Error {
     #[cold]
     pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
-        Self(Box::new(Details { kind, message: message.into(), line: None, excerpt: None }))
+        Self(Box::new(Details { kind, message: message.into(), line: None, excerpt: None, is_usual: false }))
     }
 
     pub(crate) fn invalid_row(message: impl Into<String>) -> Self {
@@ -64,9 +68,33 @@ impl Error {
         self
     }
 
-    pub(crate) fn advise(mut self, advice: &str) -> Self {
+    pub(crate) fn advise(mut self, advice: impl Display) -> Self {
         self.0.message = format!("{}; {advice}", self.0.message);
         self
+    }
+
+    /// Says that most rows have this row's fault, so that `advice` is the cure unless the message has one.
+    pub(crate) fn of_most_rows(self, advice: impl Display) -> Self {
+        let is_advised =
+            self.0.is_usual || self.message().settings().any(|setting| setting == Setting::Columns);
+        if is_advised { self } else { self.advise(advice) }.not_for_skipping()
+    }
+
+    pub(crate) fn not_for_skipping(mut self) -> Self {
+        self.0.is_usual = true;
+        self
+    }
+
+    /// What the error displays: its line, its cause, and any settings that would settle the matter.
+    pub fn message(&self) -> Message {
+        let place = self.0.line.map(|line| format!("line {line}: ")).unwrap_or_default();
+        Message::new(&(place + &self.0.message))
+    }
+
+    /// Whether [`Options::skip_invalid`](crate::Options::skip_invalid) is a fair cure: one row is unreadable, and most
+    /// of the file's first rows are not.
+    pub fn is_skippable(&self) -> bool {
+        self.0.kind == ErrorKind::InvalidRow && !self.0.is_usual
     }
 
     /// What kind of fault this is.

@@ -4,6 +4,7 @@ use std::io::Read;
 
 use crate::error::{Error, Result};
 use crate::graph::{EdgeList, Names};
+use crate::message::SHEET;
 use crate::options::{Format, Options};
 use crate::read::columns::Purpose;
 use crate::read::{self, dimacs, market};
@@ -32,7 +33,7 @@ pub(crate) fn read(mut bytes: Bytes, purpose: Purpose, options: &Options) -> Res
     match bytes.opening()? {
         Opening::Zip => return structured::workbook(bytes, purpose, options),
         _ if options.sheet.is_some() => {
-            return Err(Error::malformed("--sheet is for workbooks, and this is none"));
+            return Err(Error::malformed(format!("{SHEET} is for workbooks, and this is none")));
         }
         Opening::GraphMl if options.format.is_none() => {
             return structured::graphml(bytes)?.read(purpose, options);

@@ -1,7 +1,8 @@
 //! Files to edges, and answers to files.
 //!
 //! An ordinary file gives the same edges as a clean one. An ambiguous one gives an [`Error`] that names the
-//! line, the cause and the `lightedge` flag that settles it; each flag is a field of [`Options`].
+//! line, the cause and the `lightedge` flag that settles it; each flag is a field of [`Options`], and a [`Message`]
+//! lets you word it in your own way.
 //!
 //! ```
 //! use lightedge_formats::{Options, read_graph};
@@ -16,6 +17,7 @@
 //! | To | Use |
 //! |---|---|
 //! | Read a graph | [`read_graph`], which gives an [`EdgeList`] |
+//! | Make a graph of the crate `lightedge` | `EdgeList::to_digraph` or `to_graph`, with the feature `lightedge` |
 //! | Read an answer | [`read_forest`], [`read_distances`] |
 //! | Read a list of pairs | [`read_pairs`] |
 //! | Read a run worked by hand | [`read_run`], or its plain steps alone by [`read_steps`] |
@@ -25,11 +27,13 @@
 //! from the first rows, and every later row is held to it. The features `graphml` and `xlsx` add those formats.
 
 mod answers;
+mod cell;
 mod doubt;
 mod error;
 mod format;
 mod graph;
 pub mod limits;
+mod message;
 mod number;
 mod options;
 mod read;
@@ -45,6 +49,7 @@ pub use answers::{
 pub use error::{Error, ErrorKind};
 pub use format::{read_graph, read_pairs};
 pub use graph::{EdgeList, Names, Values, Weights};
+pub use message::{Message, Setting};
 pub use number::Number;
 pub use options::{DecimalMark, Format, Options, Separator};
 pub use write::{DistancesReport, ForestReport, Output, PathsReport, Reached, visible, write_texts};

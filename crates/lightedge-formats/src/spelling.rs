@@ -2,16 +2,18 @@
 
 use std::str::FromStr;
 
+use crate::cell::{Cell, Kind};
 use crate::doubt::{Decision, Rival};
 use crate::error::{Error, Result, quoted};
 use crate::limits;
+use crate::message::{Advice, DECIMAL};
 use crate::number::Number;
 use crate::options::{DecimalMark, Options, Separator};
 
 /// Marks that can only group thousands.
 const GROUPERS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
 
-const NAME_THE_MARK: &str = "name the decimal mark with --decimal point|comma";
+const NAME_THE_MARK: Advice = Advice("name the decimal mark with", DECIMAL, "point|comma");
 
 /// The common case, in one pass: up to 18 digits, with a sign and a point at most. Also says if it had a point.
 #[inline]
@@ -160,7 +162,23 @@ impl Value {
         Self { text: (text != "none").then(|| text.into()), number, mark }
     }
 
-    pub(crate) fn is(&self, cell: &str) -> bool {
+    pub(crate) fn is_cell(&self, cell: Cell) -> bool {
+        match cell.kind {
+            Kind::Text | Kind::Error => self.is(cell.text),
+            Kind::Number | Kind::Placeholder => {
+                let is_equal = cell
+                    .text
+                    .parse()
+                    .ok()
+                    .zip(self.number)
+                    .is_some_and(|(a, b): (Number, _)| a.is_close_to(b, 0.0));
+                is_equal || !is_number(cell.text) && self.is(cell.text)
+            }
+            Kind::Uncomputed | Kind::Merged => false,
+        }
+    }
+
+    fn is(&self, cell: &str) -> bool {
         let is_equal =
             |mark| with_mark(cell, mark).ok().zip(self.number).is_some_and(|(a, b)| a.is_close_to(b, 0.0));
         // 1.000 may be a thousand, and is hardly 1.
@@ -206,6 +224,8 @@ pub(crate) struct Column {
     small_wholes: usize,
     has_whole_numbers: bool,
     has_two_marks: bool,
+    /// Whether the file declares some cell to be a number, and that has a fraction.
+    has_declared_fraction: bool,
 }
 
 #[derive(Default)]
@@ -229,6 +249,21 @@ impl Column {
             small_wholes: 0,
             has_two_marks: false,
             has_whole_numbers: false,
+            has_declared_fraction: false,
+        }
+    }
+
+    /// As [`read`](Self::read), but a cell that is declared to be a number has no say in the mark, and is not subject to it.
+    #[inline]
+    pub(crate) fn read_cell(&mut self, cell: Cell, index: usize, line: u64) -> Result<Number> {
+        match cell.kind {
+            Kind::Text => self.read(cell.text, index, line),
+            Kind::Number | Kind::Placeholder => {
+                let number = ungrouped(cell.text, self.noun)?;
+                self.has_declared_fraction |= number.places() > 0;
+                Ok(number)
+            }
+            _ => Err(cell.refusal(self.noun)),
         }
     }
 
@@ -292,12 +327,12 @@ impl Column {
         match &self.witness {
             Some((other, line)) => Rival::equal(format!(
                 "the {noun} {text} has another decimal mark than {} on line {line}; \
-                 correct one of them, or name the mark with --decimal point|comma",
+                 correct one of them, or name the mark with {DECIMAL} point|comma",
                 quoted(other)
             ))
             .into(),
             None => {
-                Error::invalid_row(format!("the {noun} {text} does not have the mark that --decimal names"))
+                Error::invalid_row(format!("the {noun} {text} does not have the mark that {DECIMAL} names"))
             }
         }
     }
@@ -308,6 +343,17 @@ impl Column {
 
     /// Decides the mark, and gives the indexes whose values must then be multiplied by 1000.
     pub(crate) fn finish(self) -> Decision<Vec<u32>> {
+        if let (None, true, Some((text, line))) =
+            (self.mark, self.has_declared_fraction, &self.doubtful[1].first)
+        {
+            let (noun, text, large) = (self.noun, quoted(text), text.replace(',', ""));
+            let message = format!(
+                "the {noun} {text} is text, and is read as {large}; if it is a fraction, pass {DECIMAL} comma"
+            );
+            let rival = Rival::possible(message).at(*line, "");
+            let [_, commas] = self.doubtful;
+            return Decision::against(commas.indexes, [rival]);
+        }
         let rival = if self.mark.is_some() { self.rival_of_witness() } else { self.rival_of_fractions() };
         let [points, commas] = self.doubtful;
         let thousands =
@@ -329,7 +375,7 @@ impl Column {
         }
         let (text, line) = points.filter(|_| self.has_whole_numbers && self.separator != Separator::Comma)?;
         let message =
-            format!("{text} is read as a fraction; if its point groups thousands, pass --decimal comma");
+            format!("{text} is read as a fraction; if its point groups thousands, pass {DECIMAL} comma");
         Some(Rival::possible(message).at(*line, ""))
     }
 

@@ -121,7 +121,7 @@ fn pairs(path: &Path, reading: &PairsArgs, input: &mut Input) -> Result<[Vec<u32
         counted(list.ends().len(), "pair"),
         list.description()
     ));
-    input::warn_of_second_file(&label, list.warnings(), "pairs");
+    input::warn_of_second_file(&label, list.warning_messages(), "pairs");
 
     let mut sides = [Vec::new(), Vec::new()];
     for (row, ends) in list.ends().iter().enumerate() {
@@ -129,7 +129,10 @@ fn pairs(path: &Path, reading: &PairsArgs, input: &mut Input) -> Result<[Vec<u32
             let name = list.names().get(end);
             let known = input.graph.names().find(name);
             side.push(
-                known.map_or_else(|| input.node(&format!("{label}: line {}", list.line(row)), name), Ok)?,
+                known.map_or_else(
+                    || input.find_node(&format!("{label}: line {}", list.line(row)), name),
+                    Ok,
+                )?,
             );
         }
     }

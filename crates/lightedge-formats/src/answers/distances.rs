@@ -5,10 +5,11 @@ use std::io::Read;
 use serde::Deserialize;
 
 use super::json::{self, Text};
-use crate::doubt::{Decision, Doubts, Rival};
+use crate::doubt::{Decision, Doubts, Rival, Warnings};
 use crate::error::{Error, Result, counted, quoted};
 use crate::graph::{Interner, Names};
 use crate::limits;
+use crate::message::Message;
 use crate::number::Number;
 use crate::options::{Options, Separator};
 use crate::read::edges::stated_line;
@@ -24,7 +25,7 @@ pub struct DistanceAnswer {
     claims: Vec<Claim>,
     route: Option<Vec<String>>,
     is_json: bool,
-    warnings: Vec<String>,
+    warnings: Warnings,
 }
 
 #[derive(Debug)]
@@ -56,7 +57,12 @@ impl DistanceAnswer {
 
     /// What the reader should know, such as a column that is not checked.
     pub fn warnings(&self) -> &[String] {
-        &self.warnings
+        &self.warnings.texts
+    }
+
+    /// The same warnings, with the settings that they name.
+    pub fn warning_messages(&self) -> &[Message] {
+        &self.warnings.messages
     }
 }
 
@@ -233,7 +239,7 @@ impl Columns {
         interner: &mut Interner,
         mut number: impl FnMut(&str) -> Result<Number>,
     ) -> Result<Claim> {
-        let mut intern = |name| interner.intern(super::meant(name, self.is_ours, graph));
+        let mut intern = |name| interner.intern(&super::meant(name, self.is_ours, graph));
         if row.filled() > self.width || row.get(self.node).is_empty() {
             return Err(Error::invalid_row(format!(
                 "the row has {} where a node and its distance are expected; \
@@ -293,5 +299,5 @@ fn from_json(document: Document) -> Result<DistanceAnswer> {
         limits::push(&mut claims, claim)?;
     }
     let route = document.route.map(|route| route.into_iter().flatten().map(|node| node.0).collect());
-    Ok(DistanceAnswer { names: interner.names, claims, route, is_json: true, warnings: Vec::new() })
+    Ok(DistanceAnswer { names: interner.names, claims, route, is_json: true, warnings: Warnings::default() })
 }

@@ -75,7 +75,7 @@ pub fn read_forest(input: impl Read, graph: &Names, options: &Options) -> Result
     }
     let edges = format::read(bytes, Purpose::Forest(graph), options)?;
     let nodes =
-        edges.names().iter().map(|name| graph.find(super::meant(name, edges.is_own, graph))).collect();
+        edges.names().iter().map(|name| graph.find(&super::meant(name, edges.is_own, graph))).collect();
     Ok(ForestAnswer { edges, nodes, total: None, node_count: None, components: None, is_json: false })
 }
 

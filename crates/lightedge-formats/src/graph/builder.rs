@@ -2,10 +2,12 @@
 
 use std::ops::Range;
 
-use super::{EdgeList, LineRun, Names, Weights};
+use super::{EdgeList, Labels, LineRun, Names, Weights};
+use crate::cell::{Cell, Kind, RECALCULATE};
 use crate::doubt::{Doubts, Rival};
 use crate::error::{Error, ErrorKind, Result, counted};
 use crate::limits::{self, EDGES};
+use crate::message::UNDIRECTED;
 use crate::number::Number;
 use crate::options::Options;
 use crate::spelling::{Column, Value};
@@ -21,6 +23,8 @@ pub(crate) struct Builder {
     skipped: u64,
     closed: u64,
     first_skipped: Option<Error>,
+    /// The line of the first weight that is a formula whose stored 0 may be a placeholder.
+    first_placeholder: Option<u64>,
     details: Vec<String>,
 }
 
@@ -39,6 +43,7 @@ impl Builder {
             doubts: Doubts::default(),
             stated_lines: Vec::new(),
             is_own: false,
+            labels: Labels::default(),
         };
         let no_edge = options.no_edge.as_deref().map(|text| Value::new(text, options.decimal));
         Self {
@@ -48,6 +53,7 @@ impl Builder {
             closed: 0,
             skipped: 0,
             first_skipped: None,
+            first_placeholder: None,
             details: Vec::new(),
         }
     }
@@ -85,13 +91,26 @@ impl Builder {
     /// Whether `--no-edge` names this weight. If so, it is counted.
     #[inline]
     pub(crate) fn closes(&mut self, cell: &str) -> bool {
-        let closes = self.no_edge.as_ref().is_some_and(|value| value.is(cell));
+        self.closes_cell(Cell::untyped(cell), 0)
+    }
+
+    /// The same for a cell that may have a declared kind. Every weight of a sheet comes by here.
+    #[inline]
+    pub(crate) fn closes_cell(&mut self, cell: Cell, line: u64) -> bool {
+        if cell.kind == Kind::Placeholder {
+            self.first_placeholder.get_or_insert(line);
+        }
+        let closes = self.no_edge.as_ref().is_some_and(|value| value.is_cell(cell));
         self.closed += u64::from(closes);
         closes
     }
 
     pub(crate) fn state_line(&mut self, line: Option<u64>) -> Result<()> {
         limits::push(&mut self.list.stated_lines, line)
+    }
+
+    pub(crate) fn set_labels(&mut self, labels: Labels) {
+        self.list.labels = labels;
     }
 
     pub(crate) fn set_own(&mut self, is_own: bool) {
@@ -109,7 +128,8 @@ impl Builder {
 
     pub(crate) fn doubt_direction(&mut self) -> Result<()> {
         let is_new = !std::mem::replace(&mut self.list.seems_undirected, true);
-        let message = "the edges are read as directed, but seem to go both ways; if so, pass --undirected";
+        let message =
+            format!("the edges are read as directed, but seem to go both ways; if so, pass {UNDIRECTED}");
         self.doubts().weigh(is_new.then(|| Rival::of_direction(message)))
     }
 
@@ -120,6 +140,20 @@ impl Builder {
         let opposed =
             listed.iter().filter(|&&[from, to]| from != to && listed.binary_search(&[to, from]).is_ok());
         if 10 * opposed.count() < listed.len() { self.doubt_direction() } else { Ok(()) }
+    }
+
+    /// A list that has each pair of four or more nodes exactly once is most likely half of a table of distances.
+    pub(crate) fn doubt_direction_if_each_pair_comes_once(&mut self, nodes: usize) -> Result<()> {
+        let count = nodes as u64 * (nodes as u64).saturating_sub(1) / 2;
+        if nodes < 4 || !(count..=count + nodes as u64).contains(&(self.len() as u64)) {
+            return Ok(());
+        }
+        let mut pairs =
+            limits::collect(self.list.ends.iter().map(|&[from, to]| [from.min(to), from.max(to)]))?;
+        pairs.retain(|[from, to]| from != to);
+        pairs.sort_unstable();
+        let comes_once = pairs.len() as u64 == count && pairs.windows(2).all(|two| two[0] != two[1]);
+        if comes_once { self.doubt_direction() } else { Ok(()) }
     }
 
     /// `edges` must rise.
@@ -228,19 +262,22 @@ impl Builder {
         if !self.list.weighted {
             self.describe("no weights, so every weight is 1");
         }
+        self.list.doubts.weigh(self.first_placeholder.map(|line| {
+            let message = "a formula is read as 0, but that may be a placeholder that was never worked out";
+            Rival::possible(format!("{message}; {RECALCULATE}")).at(line, "")
+        }))?;
         if let Some(first) = self.first_skipped {
             if self.list.ends.is_empty() {
                 return Err(first.advise("no row is left once the invalid ones are skipped"));
             }
             self.list
                 .doubts
-                .warnings
-                .push(format!("skipped {}, the first at {first}", counted(self.skipped, "invalid row")));
+                .warn(format!("skipped {}, the first at {first}", counted(self.skipped, "invalid row")));
         }
         if !self.list.weights.is_exact() {
             let warning =
                 "the weights do not fit 128 bits on one scale, so they are floats and results are rounded";
-            self.list.doubts.warnings.push(warning.into());
+            self.list.doubts.warn(warning);
         }
         Ok(EdgeList { names, description: self.details.join(", "), ..self.list })
     }

@@ -7,6 +7,7 @@ use foldhash::fast::RandomState;
 use hashbrown::HashTable;
 
 use super::{Names, canonical_number, clean};
+use crate::doubt::Doubts;
 use crate::error::{Result, out_of_memory};
 use crate::limits::{self, NAME_BYTES};
 
@@ -171,12 +172,12 @@ impl Interner {
     }
 
     /// The names, and a warning if some look alike.
-    pub(crate) fn finish(self, warnings: &mut Vec<String>) -> Result<Names> {
+    pub(crate) fn finish(self, doubts: &mut Doubts) -> Result<Names> {
         let Self { names, by_number, by_text, .. } = self;
         let has_text = !by_text.is_empty();
         drop((by_number, by_text));
         if has_text {
-            warnings.extend(super::alike::warnings(&names)?);
+            super::alike::warnings(&names)?.into_iter().for_each(|warning| doubts.warn(warning));
         }
         Ok(names)
     }

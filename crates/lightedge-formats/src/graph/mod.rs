@@ -2,15 +2,20 @@
 
 mod alike;
 mod builder;
+#[cfg(feature = "lightedge")]
+mod convert;
 mod interner;
+mod labels;
 mod names;
 mod weights;
 
 use std::ops::Range;
 
 use crate::doubt::Doubts;
+use crate::message::Message;
 pub(crate) use builder::Builder;
 pub(crate) use interner::Interner;
+pub(crate) use labels::Labels;
 pub use names::Names;
 pub(crate) use names::{canonical_number, clean};
 pub use weights::{Values, Weights};
@@ -30,6 +35,7 @@ pub struct EdgeList {
     declared: Range<u32>,
     description: String,
     doubts: Doubts,
+    labels: Labels,
     /// Of a forest: the line of the graph's file that each row says its edge stands on.
     pub(crate) stated_lines: Vec<Option<u64>>,
     /// Whether it has the header that this crate writes.
@@ -120,6 +126,12 @@ impl EdgeList {
         })
     }
 
+    /// The nodes that have this label. GraphML and JSON may give a node a label for people beside its id, which is its name
+    /// here. Several nodes may share one.
+    pub fn nodes_labelled(&self, label: &str) -> Vec<u32> {
+        self.labels.nodes_with(label)
+    }
+
     /// How the file was read: its format, separator, columns and encoding.
     pub fn description(&self) -> &str {
         &self.description
@@ -127,12 +139,17 @@ impl EdgeList {
 
     /// What the reader should know: rows that were skipped, names that look alike, precision that was lost.
     pub fn warnings(&self) -> &[String] {
-        &self.doubts.warnings
+        &self.doubts.warnings.texts
+    }
+
+    /// The same warnings, with the settings that they name.
+    pub fn warning_messages(&self) -> &[Message] {
+        &self.doubts.warnings.messages
     }
 
     /// Further warnings, which matter only to a search that follows the edges' directions.
     pub fn direction_warnings(&self) -> &[String] {
-        &self.doubts.of_direction
+        &self.doubts.of_direction.texts
     }
 
     /// Says where in a workbook the edges were found.

@@ -5,6 +5,7 @@
 use crate::doubt::Rival;
 use crate::error::Result;
 use crate::graph::Builder;
+use crate::message::COLUMNS;
 use crate::options::Options;
 use crate::spelling::count;
 use crate::text::{split_lines, trim};
@@ -29,8 +30,10 @@ impl Comments {
                     comments.edges = count(edges).map(|edges| (edges, line))
                 }
                 ["%", "bip", _] if options.columns.is_empty() => {
-                    let message = "this is a bipartite KONECT network, whose two columns number different nodes; \
-                                   give each side names of its own, and pass --columns 1,2 or --columns 1,2,3";
+                    let message = format!(
+                        "this is a bipartite KONECT network, whose two columns number different nodes; \
+                                   give each side names of its own, and pass {COLUMNS} 1,2 or {COLUMNS} 1,2,3"
+                    );
                     return Err(Rival::equal(message).at(line, text).into());
                 }
                 _ => {}

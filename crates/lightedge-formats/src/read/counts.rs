@@ -5,6 +5,7 @@ use crate::doubt::Rival;
 use crate::error::{Error, Result, counted};
 use crate::graph::{Builder, Names, canonical_number};
 use crate::limits;
+use crate::message::HEADER;
 use crate::spelling::count;
 
 pub(super) struct Counts {
@@ -50,7 +51,7 @@ impl Counts {
             }
             _ => return Ok(false),
         };
-        let advice = "if this row holds no counts, pass --header no";
+        let advice = format!("if this row holds no counts, pass {HEADER} no");
         limits::check_declared(counts.nodes, counts.edges.unwrap_or(0))
             .map_err(|error| row.blame(error.advise(advice)))?;
         Ok(true)
@@ -72,7 +73,7 @@ impl Counts {
     pub(super) fn apply(&self, names: Names, builder: &mut Builder) -> Result<Names> {
         let rows = builder.rows();
         let refuse = |message: String| {
-            let advice = "if this row is an edge, mend it or pass --header no";
+            let advice = format!("if this row is an edge, mend it or pass {HEADER} no");
             let error = Error::malformed(message);
             Err(self.row.blame(if self.on_one_line { error.advise(advice) } else { error }))
         };

@@ -3,9 +3,11 @@
 use super::table::Table;
 use super::vocabulary::{Role, is_one_of, numbered_pair, rank, words};
 use crate::doubt::{Decision, Rival};
-use crate::error::{Result, quoted};
+use crate::error::{Result, counted, quoted};
 use crate::graph::Builder;
 use crate::limits;
+use crate::message::UNDIRECTED;
+use crate::text::Row;
 
 /// What a column's name says that its cells tell.
 #[derive(Clone, Copy, PartialEq)]
@@ -22,7 +24,7 @@ enum Meaning {
 
 const NAMES: [(Meaning, &str); 5] = [
     (Meaning::OneWay, "oneway isoneway"),
-    (Meaning::Directed, "directed isdirected"),
+    (Meaning::Directed, "directed isdirected isdirect"),
     (
         Meaning::TwoWay,
         "undirected isundirected bidirectional isbidirectional bidirected bidir twoway istwoway bothways bothdirections",
@@ -32,7 +34,7 @@ const NAMES: [(Meaning, &str); 5] = [
 ];
 const YES: &str = "true yes y t oui ja si sim wahr vrai";
 const NO: &str = "false no n f non nein nao falsch faux";
-const UNDIRECTED: &str =
+const NO_DIRECTION: &str =
     "undirected mutual nonoriente nonorientee ungerichtet nodirigida nodirigido naodirecionada";
 const BOTH: &str = "both bidirectional twoway 2way bothways";
 const FORWARD: &str =
@@ -48,6 +50,14 @@ pub(super) enum Way {
     Undirected,
 }
 
+/// What the format itself says of an edge's direction. No column overrides that.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Declared {
+    Nothing,
+    Directed,
+    Undirected,
+}
+
 #[derive(Clone, Copy)]
 pub(super) struct Direction {
     pub(super) column: usize,
@@ -60,6 +70,11 @@ impl Direction {
             .iter()
             .find(|(_, names)| is_one_of(names, table.name(column)))
             .map(|&(meaning, _)| Self { column, meaning })
+    }
+
+    /// Whether this column is the one that tells the direction, and is understood.
+    pub(super) fn is_read_from(self, table: Table, column: usize) -> bool {
+        column == self.column && table.cells(column).all(|cell| self.way(cell).is_some())
     }
 
     /// `None` if the cell is not understood.
@@ -85,7 +100,7 @@ impl Direction {
 
 fn by_word(cell: &str) -> Option<Way> {
     let lists = [
-        (UNDIRECTED, Way::Undirected),
+        (NO_DIRECTION, Way::Undirected),
         (BOTH, Way::Both),
         (FORWARD, Way::Forward),
         (BACKWARD, Way::Backward),
@@ -145,7 +160,7 @@ pub(super) fn decide(
         unused.iter().copied().filter(|_| direction.is_none() && reverse.is_none()).find(speaks_of_direction);
     let message = |column| {
         format!(
-            "column {} seems to tell directions, but is not read, so each edge goes one way; call it \"direction\", or pass --undirected",
+            "column {} seems to tell directions, but is not read, so each edge goes one way; call it \"direction\", or pass {UNDIRECTED}",
             table.list(&[column])
         )
     };
@@ -165,26 +180,56 @@ pub(super) struct Ways {
     /// The first cell that was not understood, and its line.
     unknown: Option<(String, u64)>,
     two_way: Vec<u32>,
+    /// The edges that the format declares directed, and the column does not; each with its line.
+    overruled: Vec<(u32, u64)>,
 }
 
 impl Ways {
     pub(super) fn new(direction: Direction) -> Self {
-        Self { direction, known: Vec::new(), unknown: None, two_way: Vec::new() }
+        Self { direction, known: Vec::new(), unknown: None, two_way: Vec::new(), overruled: Vec::new() }
     }
 
-    /// The way of the edge that will have the index `edge`.
-    pub(super) fn read<'a>(
-        &mut self,
-        cell: impl Fn(usize) -> &'a str,
-        edge: usize,
-        line: u64,
-    ) -> Result<Way> {
-        let cell = cell(self.direction.column);
-        let way = self.known.iter().find(|known| known.0 == cell).map(|known| known.1).unwrap_or_else(|| {
+    fn way_in(&mut self, cell: &str) -> Option<Way> {
+        self.known.iter().find(|known| known.0 == cell).map(|known| known.1).unwrap_or_else(|| {
             self.known.truncate(31);
             self.known.push((cell.into(), self.direction.way(cell)));
             self.known[self.known.len() - 1].1
-        });
+        })
+    }
+
+    /// The edge that will have the index `edge` goes forward, whatever its cell says.
+    pub(super) fn overrule(&mut self, row: &Row, edge: usize) -> Result<Way> {
+        if self.way_in(row.get(self.direction.column)).is_some_and(|way| way != Way::Forward) {
+            limits::push(&mut self.overruled, (edge as u32, row.line))?;
+        }
+        Ok(Way::Forward)
+    }
+
+    /// An edge that was overruled matters only if the file lists no edge back.
+    fn rival_of_declaration(&self, ends: &[[u32; 2]], name: &str) -> Result<Option<Rival>> {
+        if self.overruled.is_empty() {
+            return Ok(None);
+        }
+        let mut listed = limits::collect(ends.iter().copied())?;
+        listed.sort_unstable();
+        let has_no_opposite = |&&(edge, _): &&(u32, u64)| {
+            let [from, to] = ends[edge as usize];
+            listed.binary_search(&[to, from]).is_err()
+        };
+        let mut one_way = self.overruled.iter().filter(has_no_opposite);
+        let Some(&(_, line)) = one_way.next() else { return Ok(None) };
+        let (edges, name) = (counted(1 + one_way.count(), "edge"), quoted(name));
+        let message = format!(
+            "the file declares its edges directed, so {name} is not read, though it gives {edges} a way back that is not \
+             listed; if such a way is open, list it, or pass {UNDIRECTED} if every edge goes both ways"
+        );
+        Ok(Some(Rival::of_direction(message).at(line, "")))
+    }
+
+    /// The way of the edge that will have the index `edge`.
+    pub(super) fn read(&mut self, row: &Row, edge: usize) -> Result<Way> {
+        let (cell, line) = (row.get(self.direction.column), row.line);
+        let way = self.way_in(cell);
         match way {
             Some(Way::Both) => limits::push(&mut self.two_way, edge as u32)?,
             None if self.direction.meaning != Meaning::Type => {
@@ -197,6 +242,8 @@ impl Ways {
 
     /// Makes a two-way edge go one way if its opposite is a two-way edge too, so that each keeps its own weight.
     pub(super) fn finish(mut self, builder: &mut Builder, names: &[String]) -> Result<()> {
+        let rival = self.rival_of_declaration(builder.ends(), &names[self.direction.column])?;
+        builder.doubts().weigh(rival)?;
         let ends = builder.ends();
         let mut listed = limits::collect(self.two_way.iter().map(|&edge| ends[edge as usize]))?;
         listed.sort_unstable();
@@ -205,7 +252,7 @@ impl Ways {
         builder.make_directed(&self.two_way)?;
         builder.doubts().weigh(self.unknown.map(|(cell, line)| {
             let (cell, name) = (quoted(&cell), quoted(&names[self.direction.column]));
-            let advice = "write \"directed\" or \"undirected\" there, or pass --undirected";
+            let advice = format!("write \"directed\" or \"undirected\" there, or pass {UNDIRECTED}");
             Rival::of_direction(format!(
                 "{cell} in column {name} is not understood, so that edge goes one way; {advice}"
             ))

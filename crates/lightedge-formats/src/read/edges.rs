@@ -3,14 +3,17 @@
 use super::columns::Columns;
 use super::comments::Comments;
 use super::counts::Counts;
-use super::direction::{Way, Ways, are_named_alike};
+use super::direction::{Declared, Way, Ways, are_named_alike};
 use super::ends::rival_of_points;
 use super::first_row::{self, FirstRow};
 use super::layout::Layout;
+use super::table::CHOOSE;
 use super::vocabulary::OWN_HEADERS;
+use crate::cell::{Cell, Kind};
 use crate::doubt::{Doubts, Rival};
-use crate::error::{Error, Result, counted, quoted};
+use crate::error::{Error, ErrorKind, Result, counted, quoted};
 use crate::graph::{Builder, EdgeList, Interner, Names};
+use crate::message::{COLUMNS, SEPARATOR};
 use crate::number::Number;
 use crate::options::{Options, Separator};
 use crate::spelling::{Column, count, is_number};
@@ -24,7 +27,7 @@ pub(super) fn read(lines: Lines, layout: Layout, options: &Options) -> Result<Ed
     let (mut commented_edges, mut first_commented) = (0u64, 0);
     while let Some(row) = rows.next()? {
         match row.kind {
-            RowKind::Data if row.line >= layout.start => reader.read(&row, false)?,
+            RowKind::Data if row.line >= layout.start => reader.read(&row, Declared::Nothing)?,
             RowKind::Comment if row.line != layout.header_line && reads_as_edge(&row, columns) => {
                 first_commented = if commented_edges == 0 { row.line } else { first_commented };
                 commented_edges += 1;
@@ -49,6 +52,9 @@ pub(super) fn read(lines: Lines, layout: Layout, options: &Options) -> Result<Ed
     }))?;
     let rival = rival_in_whole_file(&layout, &names, builder.ends());
     builder.doubts().weigh(rival)?;
+    if !layout.is_answer && !columns.tell_direction() {
+        builder.doubt_direction_if_each_pair_comes_once(names.len())?;
+    }
     let told = if let Some(FirstRow::Told(row)) = &layout.first_row {
         Counts::in_header(row, &builder)
     } else {
@@ -72,7 +78,7 @@ fn rival_in_whole_file(layout: &Layout, names: &Names, ends: &[[u32; 2]]) -> Opt
         }
         _ => None,
     };
-    let is_open = layout.has_guessed_ends && layout.doubts.warnings.is_empty();
+    let is_open = layout.has_guessed_ends && layout.doubts.warnings.messages.is_empty();
     of_first_row.or_else(|| is_open.then(|| rival_of_points(names, ends, is_weighted)).flatten())
 }
 
@@ -99,36 +105,36 @@ impl<'a> Reader<'a> {
         Self { columns, builder, interner, weights, ways: columns.direction.map(Ways::new) }
     }
 
-    /// `is_undirected` says that the format itself declares the edge so.
     #[inline]
-    pub(crate) fn read(&mut self, row: &Row, is_undirected: bool) -> Result<()> {
-        self.read_edge(row, is_undirected).or_else(|error| self.skip(row, error))
+    pub(crate) fn read(&mut self, row: &Row, declared: Declared) -> Result<()> {
+        self.read_edge(row, declared).or_else(|error| self.skip(row, error))
     }
 
     #[inline]
-    fn read_edge(&mut self, row: &Row, is_undirected: bool) -> Result<()> {
+    fn read_edge(&mut self, row: &Row, declared: Declared) -> Result<()> {
         let columns = self.columns;
         if !(columns.widths.0..=columns.widths.1).contains(&row.width()) {
             check_width(row, columns)?;
         }
-        let ends = [row.get(columns.ends[0]), row.get(columns.ends[1])];
+        let ends = [row.cell(columns.ends[0]).name()?, row.cell(columns.ends[1]).name()?];
         if ends[0].is_empty() || ends[1].is_empty() {
             return Err(missing_name(row));
         }
         let stated = columns.line.map(|column| stated_line(row.get(column))).transpose()?;
-        let cell = columns.weight.map(|column| row.get(column));
+        let cell = columns.weight.map(|column| row.cell(column));
         if let (Some(cell), Some(reverse)) = (cell, columns.reverse) {
-            return self.read_both_ways(ends, [cell, row.get(reverse)], row.line);
+            return self.read_both_ways(ends, [cell, row.cell(reverse)], row.line);
         }
-        if cell.is_some_and(|cell| self.builder.closes(cell)) {
+        if cell.is_some_and(|cell| self.builder.closes_cell(cell, row.line)) {
             return self.keep_nodes(&ends);
         }
-        let weight =
-            cell.map_or(Ok(Number::ONE), |cell| self.weights.read(cell, self.builder.len(), row.line))?;
-        let way = match &mut self.ways {
-            _ if is_undirected => Way::Undirected,
-            Some(ways) => ways.read(|column| row.get(column), self.builder.len(), row.line)?,
-            None => Way::Forward,
+        let edge = self.builder.len();
+        let weight = cell.map_or(Ok(Number::ONE), |cell| self.weights.read_cell(cell, edge, row.line))?;
+        let way = match (declared, &mut self.ways) {
+            (Declared::Undirected, _) => Way::Undirected,
+            (Declared::Directed, Some(ways)) => ways.overrule(row, edge)?,
+            (Declared::Nothing, Some(ways)) => ways.read(row, edge)?,
+            (_, None) => Way::Forward,
         };
         stated.into_iter().try_for_each(|line| self.builder.state_line(line))?;
         self.push(ends, weight, row.line, way)
@@ -150,20 +156,22 @@ impl<'a> Reader<'a> {
     }
 
     /// As in pgRouting, a negative cost closes its way. So does an empty one for the way back.
-    fn read_both_ways(&mut self, ends: [&str; 2], cells: [&str; 2], line: u64) -> Result<()> {
+    fn read_both_ways(&mut self, ends: [&str; 2], cells: [Cell; 2], line: u64) -> Result<()> {
         let is_negative = |cell: &str| {
             cell.starts_with('-') && is_number(cell) && cell.contains(|c| ('1'..='9').contains(&c))
         };
         let is_closed = [0, 1].map(|back| {
-            back == 1 && cells[1].is_empty() || is_negative(cells[back]) || self.builder.closes(cells[back])
+            let Cell { text, .. } = cells[back];
+            back == 1 && text.is_empty() || is_negative(text) || self.builder.closes_cell(cells[back], line)
         });
-        if let Some(back) = (0..2).find(|&back| !is_closed[back] && !is_number(cells[back])) {
-            return self.weights.read(cells[back], 0, line).map(drop);
+        let is_readable = |cell: Cell| is_number(cell.text) && cell.kind != Kind::Uncomputed;
+        if let Some(back) = (0..2).find(|&back| !is_closed[back] && !is_readable(cells[back])) {
+            return self.weights.read_cell(cells[back], 0, line).map(drop);
         }
         for (back, way) in
             [Way::Forward, Way::Backward].into_iter().enumerate().filter(|(back, _)| !is_closed[*back])
         {
-            let weight = self.weights.read(cells[back], self.builder.len(), line)?;
+            let weight = self.weights.read_cell(cells[back], self.builder.len(), line)?;
             self.push(ends, weight, line, way)?;
         }
         if is_closed == [true; 2] { self.keep_nodes(&ends) } else { Ok(()) }
@@ -183,9 +191,16 @@ impl<'a> Reader<'a> {
     /// Drops the edge and keeps its nodes, unless the row is a header again, or is too broken to tell them.
     #[cold]
     fn skip(&mut self, row: &Row, error: Error) -> Result<()> {
-        self.builder.tolerate(row.blame(error))?;
         let columns = self.columns;
-        let ends = columns.ends.map(|end| row.get(end));
+        let error = match columns.suits_most_rows || error.kind() != ErrorKind::InvalidRow {
+            true => error,
+            false => error.of_most_rows(format!(
+                "most rows are like this one, so if {} are not the columns to read, {CHOOSE}, or leave WEIGHT out",
+                columns.list_read()
+            )),
+        };
+        self.builder.tolerate(row.blame(error))?;
+        let ends = columns.ends.map(|end| row.cell(end).name().unwrap_or_default());
         let is_header =
             columns.ends.iter().all(|&end| columns.names.get(end).is_some_and(|name| name == row.get(end)));
         let is_lone_node = row.width() > 1 && columns.weight.is_none_or(|weight| row.get(weight).is_empty());
@@ -213,7 +228,7 @@ impl<'a> Reader<'a> {
             }
             None => {}
         }
-        let names = interner.finish(&mut builder.doubts().warnings)?;
+        let names = interner.finish(builder.doubts())?;
         Ok((builder, names))
     }
 }
@@ -232,7 +247,8 @@ pub(crate) fn stated_line(cell: &str) -> Result<Option<u64>> {
 fn missing_name(row: &Row) -> Error {
     let error = Error::invalid_row("an edge needs two nodes, and a name is missing");
     if row.filled() == 1 && row.get(0).contains([',', ';', '|', ' ', '\t']) {
-        return error.advise("the whole row is one field: remove quotes around it, or pass --separator");
+        return error
+            .advise(format!("the whole row is one field: remove quotes around it, or pass {SEPARATOR}"));
     }
     error
 }
@@ -246,12 +262,14 @@ fn check_width(row: &Row, columns: &Columns) -> Result<()> {
         return Ok(());
     }
     let cause = match columns.weight {
-        Some(weight) if fields == weight => ": the weight is missing",
+        Some(weight) if fields == weight => ": the weight is missing".into(),
         _ if fields > most => {
-            "; put a name or number that holds the separator in quotes, or pass --separator or --columns"
+            format!(
+                "; put a name or number that holds the separator in quotes, or pass {SEPARATOR} or {COLUMNS}"
+            )
         }
-        _ if fields == 1 => "; if it holds more, name what stands between them with --separator",
-        _ => "",
+        _ if fields == 1 => format!("; if it holds more, name what stands between them with {SEPARATOR}"),
+        _ => String::new(),
     };
     Err(Error::invalid_row(format!(
         "the row has {} where {most} are expected{cause}",

@@ -10,6 +10,7 @@ use super::vocabulary::{self, Role, is_clock_time, is_label, is_one_of, numbered
 use crate::doubt::Rival;
 use crate::error::{Error, ErrorKind, Result};
 use crate::graph::{Names, canonical_number};
+use crate::message::COLUMNS;
 use crate::spelling::{is_digits, is_number};
 
 const COORDINATES: &str = "x y lat lon lng long latitude longitude xcoord ycoord easting northing";
@@ -19,9 +20,9 @@ pub(super) fn decide(table: Table) -> Result<[usize; 2]> {
     if table.names.is_empty() {
         let is_arrow = |cell: &str| cell.chars().all(|c| "-<>=–—→↔".contains(c)) || cell == "to";
         if columns.len() > 2 && table.all(columns[1], is_arrow) {
-            return Err(Rival::equal(
-                "the second column holds arrows, not nodes; pass --columns 1,3 or --columns 1,3,4",
-            )
+            return Err(Rival::equal(format!(
+                "the second column holds arrows, not nodes; pass {COLUMNS} 1,3 or {COLUMNS} 1,3,4"
+            ))
             .into());
         }
         return Ok([columns[0], columns[1]]);
@@ -38,7 +39,9 @@ pub(super) fn decide(table: Table) -> Result<[usize; 2]> {
     if columns.iter().skip(1).filter(|&&column| is_one_of(COORDINATES, table.name(column))).count() > 1
         && columns.len() <= 4
     {
-        let message = "this looks like the coordinates of points, not like edges; if it does hold edges, name them with --columns";
+        let message = format!(
+            "this looks like the coordinates of points, not like edges; if it does hold edges, name them with {COLUMNS}"
+        );
         return Err(Error::new(ErrorKind::Unsupported, message));
     }
     let has_several = from.len() > 1 && !to.is_empty() || to.len() > 1 && !from.is_empty();
@@ -157,7 +160,7 @@ impl<'a> Ends<'a> {
 pub(super) fn rival(table: Table, columns: [usize; 2], weight: Option<usize>) -> Option<Rival> {
     let ends = Ends::of(table, columns);
     let used = Vec::from_iter(columns.iter().chain(&weight).map(|column| (column + 1).to_string()));
-    let advice = format!("if the rows are edges as they stand, pass --columns {}", used.join(","));
+    let advice = format!("if the rows are edges as they stand, pass {COLUMNS} {}", used.join(","));
     let shared = ends.sets[0].intersection(&ends.sets[1]).count();
     let are_apart = ends.rows() > 1 && shared == 0;
     if vocabulary::names_both_ends(table.names) {
@@ -184,7 +187,26 @@ pub(super) fn rival(table: Table, columns: [usize; 2], weight: Option<usize>) ->
     let sign = points
         .or_else(|| sign(&|side| ends.weak_sign(side)))
         .map(|sign| Rival::possible(format!("{sign}; {advice}")));
-    sign.or_else(|| better_column(table, &ends, columns, weight).filter(|_| are_apart))
+    let better =
+        || better_column(table, &ends, columns, weight).or_else(|| better_pair(table, columns, weight));
+    sign.or_else(|| better().filter(|_| are_apart))
+}
+
+/// Where the ends share no name, two other columns of words that do share one.
+fn better_pair(table: Table, columns: [usize; 2], weight: Option<usize>) -> Option<Rival> {
+    let is_free =
+        |&column: &usize| !columns.contains(&column) && Some(column) != weight && !table.is_numeric(column);
+    let free = Vec::from_iter((0..table.width.min(12)).filter(is_free));
+    let is_chained = |pair: &&[usize]| {
+        let Ends { sets: [from, to], .. } = Ends::of(table, [pair[0], pair[1]]);
+        from.len() > 1
+            && !from.is_disjoint(&to)
+            && table.body.iter().any(|row| row.get(pair[0]) != row.get(pair[1]))
+    };
+    let (taken, better) = (table.list(&columns), table.list(free.windows(2).find(is_chained)?));
+    Some(Rival::possible(format!(
+        "the ends are read from {taken}, which share no name, though {better} do; {CHOOSE}"
+    )))
 }
 
 /// Where the ends share no name, a column that shares some with one of them.
@@ -221,7 +243,7 @@ pub(super) fn rival_of_points(names: &Names, ends: &[[u32; 2]], is_weighted: boo
     };
     let columns = if is_weighted { "1,2,3" } else { "1,2" };
     let message =
-        format!("the rows look like the coordinates of points; if they are edges, pass --columns {columns}");
+        format!("the rows look like the coordinates of points; if they are edges, pass {COLUMNS} {columns}");
     (is_sparse && names.iter().all(is_number)).then(|| Rival::possible(message))
 }
 

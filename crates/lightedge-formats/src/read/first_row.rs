@@ -6,10 +6,11 @@ use super::vocabulary::{self, Role};
 use crate::doubt::Rival;
 use crate::error::quoted;
 use crate::graph::{Names, canonical_number, clean};
+use crate::message::{Advice, COLUMNS, FORMAT, HEADER};
 use crate::options::Separator;
 use crate::spelling::{count, is_number};
 
-const SETTLE: &str = "settle it with --header yes|no";
+const SETTLE: Advice = Advice("settle it with", HEADER, "yes|no");
 
 pub(super) enum FirstRow {
     Header(SampleRow),
@@ -65,14 +66,15 @@ impl Edges<'_> {
         let (&nodes, rest) = numbers.split_first()?;
         let edges = self.later.len() as u64;
         let rival = if rest == [edges] {
-            let advice = "pass --header yes for counts, or --header no (or --columns 1,2) for an edge";
+            let advice =
+                format!("pass {HEADER} yes for counts, or {HEADER} no (or {COLUMNS} 1,2) for an edge");
             Rival::equal(format!(
                 "this row may be an edge, or the counts of {nodes} nodes and {edges} edges; {advice}"
             ))
         } else if rest == [nodes, edges] {
-            taken_for_edge("the size line of a Matrix Market file, pass --format mtx")
+            taken_for_edge(format!("the size line of a Matrix Market file, pass {FORMAT} mtx"))
         } else if rest.first() == Some(&edges) && edges > 2 {
-            taken_for_edge("the counts of nodes and edges and a further number, pass --header yes")
+            taken_for_edge(format!("the counts of nodes and edges and a further number, pass {HEADER} yes"))
         } else {
             return None;
         };
@@ -97,17 +99,18 @@ impl Edges<'_> {
         // Where the other edges share their nodes, one that shares none stands out.
         let stands_out = !is_weighted || self.later.len() > 1 && self.names.len() <= self.later.len() + 3;
         (stands_out && are_words(&self.first))
-            .then(|| taken_for_edge("a header or a title, pass --header yes"))
+            .then(|| taken_for_edge(format!("a header or a title, pass {HEADER} yes")))
     }
 
     /// pandas heads columns that have no names with `0,1,2`.
     fn as_default_names(&self, separator: Separator) -> Option<Rival> {
         let is_default = self.row.len() > 2 && self.row.counts_from(0, 0) && separator.byte().is_some();
-        is_default
-            .then(|| taken_for_edge("the numbers of the columns, pass --header yes, and else --header no"))
+        is_default.then(|| {
+            taken_for_edge(format!("the numbers of the columns, pass {HEADER} yes, and else {HEADER} no"))
+        })
     }
 }
 
-fn taken_for_edge(rival: &str) -> Rival {
+fn taken_for_edge(rival: String) -> Rival {
     Rival::possible(format!("this row is read as an edge; if it is {rival}"))
 }

@@ -2,12 +2,14 @@
 
 use std::collections::HashSet;
 
+use super::crop::Crop;
 use super::no_edge::{is_mark, is_missing, is_struck_out};
-use super::sample::{Sample, SampleRow};
+use super::sample::{ROWS, Sample, SampleRow, usual_len};
 use super::vocabulary::{self, Role, is_meant_as_number};
 use crate::doubt::Rival;
 use crate::error::Result;
 use crate::graph::clean;
+use crate::message::{COLUMNS, FORMAT, HEADER};
 use crate::options::{Format, Options, Separator};
 use crate::spelling::{count, is_number};
 
@@ -24,6 +26,8 @@ pub(super) struct Grid {
     pub(super) size: Option<u64>,
     /// Whether it may be edges under the numbers that pandas gives its rows and columns.
     pub(super) may_be_frame: bool,
+    /// The columns that are passed over. The other fields count the columns that are left.
+    pub(super) crop: Crop,
 }
 
 fn is_cell(cell: &str) -> bool {
@@ -60,9 +64,12 @@ fn is_symmetric(rows: &[SampleRow]) -> bool {
 
 /// Whether rows that are read as three edges look like a matrix.
 pub(super) fn is_three_by_three(rows: &[SampleRow]) -> bool {
+    let margin = rows.first().map_or(0, |row| row.len().saturating_sub(3));
+    let is_three =
+        |row: &SampleRow| row.len() == margin + 3 && row.cells[..margin].iter().all(String::is_empty);
     rows.len() == 3
-        && rows.iter().all(|row| row.len() == 3 && row.filled().all(is_number))
-        && has_blank_diagonal(rows, 0)
+        && rows.iter().all(|row| is_three(row) && row.filled().all(is_number))
+        && has_blank_diagonal(rows, margin)
 }
 
 /// Whether the header only repeats the row labels in another case, or as R spells them:
@@ -87,11 +94,56 @@ fn is_respelled(header: &SampleRow, body: &[SampleRow]) -> bool {
 impl Grid {
     /// Never `None` under `--format matrix`.
     pub(super) fn detect(sample: &Sample, options: &Options) -> Result<Option<Self>> {
-        let forced = options.format == Some(Format::Matrix);
-        if forced {
-            super::refuse_columns(options, "a matrix")?;
+        if options.format != Some(Format::Matrix) {
+            return Self::in_some_columns(sample, options, false);
         }
-        let rows = &sample.rows[..];
+        super::refuse_columns(options, "a matrix")?;
+        // Naming the format that would be found anyway changes nothing.
+        match Self::in_some_columns(sample, options, false) {
+            Ok(Some(found)) => Ok(Some(Self { may_be_frame: false, ..found })),
+            _ => Self::in_some_columns(sample, options, true),
+        }
+    }
+
+    fn in_some_columns(sample: &Sample, options: &Options, forced: bool) -> Result<Option<Self>> {
+        for crop in Crop::candidates(&sample.rows) {
+            let rows = crop.apply(sample);
+            if let Ok(Some(grid)) = Self::in_rows(sample, &rows, options, forced)
+                && grid.is_convincing(&rows, &sample.rows, &crop)
+            {
+                return Ok(Some(Self { crop, ..grid }));
+            }
+        }
+        Self::in_rows(sample, &sample.rows, options, forced)
+    }
+
+    /// Columns are passed over only if what is left is plainly a matrix: it is square, and either the labels of its rows
+    /// and columns agree, or its diagonal or its symmetry shows it.
+    fn is_convincing(&self, cropped: &[SampleRow], whole: &[SampleRow], crop: &Crop) -> bool {
+        let top = cropped.partition_point(|row| row.line <= self.after);
+        let (body, first) = (&cropped[top..], self.label_column.map_or(0, |column| column + 1));
+        let widest = body.iter().map(|row| row.width.saturating_sub(first)).max().unwrap_or(0);
+        let size = if self.header.is_some() { self.labels.len() } else { widest };
+        let is_square = body.len() == size || cropped.len() == ROWS && body.len() < size;
+        if let (Some(_), Some(column)) = (&self.header, self.label_column) {
+            let labels: HashSet<&str> = self.labels.iter().map(String::as_str).collect();
+            return is_square && body.iter().all(|row| labels.contains(&*clean(row.get(column))));
+        }
+        let is_full_and_symmetric =
+            first == 0 && body.iter().all(|row| row.filled().count() == size) && is_symmetric(body);
+        // An empty first column may also be that of a node which no edge leads to.
+        let has_marked_diagonal =
+            body.iter().enumerate().all(|(index, row)| !row.get(first + index).is_empty());
+        let may_be_whole =
+            crop.margin == 1 && first == 0 && !has_marked_diagonal && has_blank_diagonal(&whole[top..], 0);
+        let is_upper_triangle =
+            first == 0 && body.len() + 1 == size && body.iter().all(|row| row.get(0).is_empty());
+        let is_shown_by_diagonal =
+            (is_square || is_upper_triangle) && has_blank_diagonal(body, first) && !may_be_whole;
+        size > 2 && (is_shown_by_diagonal || is_square && is_full_and_symmetric)
+    }
+
+    fn in_rows(sample: &Sample, rows: &[SampleRow], options: &Options, forced: bool) -> Result<Option<Self>> {
         let size = opening_size(rows);
         let skipped = usize::from(size.is_some());
         let grid = |first: usize, header: Option<(usize, usize)>, label_column| {
@@ -110,6 +162,7 @@ impl Grid {
                 label_column,
                 after,
                 size,
+                crop: Crop::default(),
             }
         };
         for top in skipped..rows.len().min(10) {
@@ -135,7 +188,7 @@ impl Grid {
                 return Ok(Some(grid(top, None, Some(0))));
             }
             let is_title =
-                header.filled().count() == 1 || !header.has_number() && header.len() != sample.usual_len();
+                header.filled().count() == 1 || !header.has_number() && header.len() != usual_len(rows);
             // A header may lack the name of a column of row numbers.
             let is_as_wide = (header.width..=header.width + 1).contains(&body[body.len() - 1].width);
             if !is_title || is_as_wide && vocabulary::names_both_ends(&header.cells) {
@@ -233,8 +286,9 @@ fn labelled(
             return Ok(Some((0, None)));
         }
         if is_square && header.len() == 3 && has_blank_diagonal(body, 0) {
-            let message =
-                "this may head three edges or a matrix of three nodes; settle it with --format edges|matrix";
+            let message = format!(
+                "this may head three edges or a matrix of three nodes; settle it with {FORMAT} edges|matrix"
+            );
             return Err(header.against(Rival::equal(message)).into());
         }
     }
@@ -250,8 +304,10 @@ fn has_numbers_for_labels(header: &SampleRow, labels: &[String], body: &[SampleR
         return Ok(true);
     }
     if has_diagonal || are_whole && labels.is_sorted_by_key(|label| count(label)) {
-        let message = "this row may hold the labels of a matrix or its first weights; \
-                       pass --header yes for labels, or --header no";
+        let message = format!(
+            "this row may hold the labels of a matrix or its first weights; \
+                       pass {HEADER} yes for labels, or {HEADER} no"
+        );
         return Err(header.against(Rival::equal(message)).into());
     }
     Ok(false)
@@ -283,8 +339,10 @@ fn is_unlabelled(rows: &[SampleRow]) -> Result<bool> {
         && !has_blank_diagonal(rows, 0)
         && !is_symmetric(rows)
     {
-        let message = "these rows may be a matrix, or edges with further columns; \
-                       pass --format matrix, or --columns FROM,TO,WEIGHT";
+        let message = format!(
+            "these rows may be a matrix, or edges with further columns; \
+                       pass {FORMAT} matrix, or {COLUMNS} FROM,TO,WEIGHT"
+        );
         return Err(rows[0].against(Rival::equal(message)).into());
     }
     Ok(true)

@@ -6,10 +6,11 @@ use super::columns::{Columns, Purpose};
 use super::counts::Counts;
 use super::first_row::FirstRow;
 use super::header::Finder;
-use super::sample::{Sample, SampleRow};
+use super::sample::{Sample, SampleRow, usual_len};
 use super::vocabulary::{names_both_ends, surely_names_both_ends};
 use crate::doubt::{Doubts, Rival};
 use crate::error::Result;
+use crate::message::FORMAT;
 use crate::options::{Options, Separator};
 use crate::spelling::{count, is_number};
 
@@ -71,7 +72,7 @@ impl Layout {
     pub(super) fn detect(sample: &Sample, options: &Options, purpose: Purpose) -> Result<Self> {
         let rows = &sample.rows[..];
         let has_weights = rows.iter().any(|row| row.len() == 3 && is_number(row.get(2)));
-        let width = sample.usual_len().max(if has_weights { 3 } else { 2 });
+        let width = usual_len(&sample.rows).max(if has_weights { 3 } else { 2 });
         let finder = Finder { rows, width, options, graph: purpose.graph() };
         let preamble = Preamble::find(&finder)?;
         let (body, plain_header) = (&rows[preamble.rows..], preamble.header.map(|header| &rows[header]));
@@ -88,15 +89,18 @@ impl Layout {
         columns.widths = match (options.columns.is_empty(), can_shift) {
             (false, true) if header.is_none() => (0, usize::MAX),
             (false, false) if header.is_none() => (0, body.iter().map(|row| row.width).max().unwrap_or(0)),
+            // The caller has named the columns, so most rows may have more than the header does.
+            (false, _) => (0, columns.widths.1.max(usual_len(&sample.rows))),
             (true, true) => (width, width),
-            _ => columns.widths,
+            (true, false) => columns.widths,
         };
+        columns.judge(body);
 
         let is_open = options.columns.is_empty() && purpose.is_graph();
         if is_open && header.is_none() && options.format.is_none() && super::grid::is_three_by_three(body) {
-            doubts.weigh([Rival::possible(
-                "three columns are read as edges; if this is a matrix, pass --format matrix",
-            )])?;
+            doubts.weigh([Rival::possible(format!(
+                "three columns are read as edges; if this is a matrix, pass {FORMAT} matrix"
+            ))])?;
         }
         let first_row = match (options.header, plain_header) {
             _ if !purpose.is_graph() => None,

@@ -2,18 +2,21 @@
 
 use std::cmp::Ordering::{Greater, Less};
 
+use super::crop::Crop;
 use super::grid::Grid;
 use super::no_edge::{self, is_mark, is_missing, is_stand_in, is_struck_out};
 use super::vocabulary::is_one_of;
+use crate::cell::{Cell, Kind};
 use crate::doubt::Rival;
 use crate::error::{Error, Result, counted, quoted};
 use crate::graph::{Builder, EdgeList, Interner, Names};
 use crate::limits;
+use crate::message::{Advice, COLUMNS, FORMAT, HEADER, NO_EDGE};
 use crate::options::Options;
 use crate::spelling::{Column, count};
 use crate::text::{Lines, Row, RowKind, Rows};
 
-const AS_EDGES: &str = "if it is an edge list, name its columns with --columns FROM,TO,WEIGHT";
+const AS_EDGES: Advice = Advice("if it is an edge list, name its columns with", COLUMNS, "FROM,TO,WEIGHT");
 
 struct Reader<'a> {
     grid: &'a Grid,
@@ -32,6 +35,8 @@ struct Reader<'a> {
     is_triangle: [bool; 2],
     /// How many cells hold a number that often stands for no edge.
     stand_ins: usize,
+    /// The line of the first `#N/A` of a spreadsheet, which is taken for no edge.
+    first_error: Option<u64>,
 }
 
 pub(super) fn read(lines: Lines, grid: &Grid, options: &Options) -> Result<EdgeList> {
@@ -47,6 +52,7 @@ pub(super) fn read(lines: Lines, grid: &Grid, options: &Options) -> Result<EdgeL
         first_mark: usize::MAX,
         is_triangle: [true; 2],
         stand_ins: 0,
+        first_error: None,
     };
     if let Some(header) = &grid.header {
         for (column, label) in grid.labels.iter().enumerate() {
@@ -59,32 +65,49 @@ pub(super) fn read(lines: Lines, grid: &Grid, options: &Options) -> Result<EdgeL
     let mut rows = Rows::new(lines, grid.separator);
     while let Some(row) = rows.next()? {
         match row.kind {
+            _ if grid.header.as_ref().is_some_and(|header| header.line == row.line) => {
+                check_labels(&row, &grid.crop).map_err(|error| row.blame(error))?
+            }
             _ if row.line <= grid.after => {}
-            RowKind::Data => reader.read(&row).map_err(|error| row.blame(error))?,
+            RowKind::Data if grid.crop.is_empty() => reader.read(&row).map_err(|error| row.blame(error))?,
+            RowKind::Data => reader.read_cropped(&row).map_err(|error| row.blame(error))?,
             // Without labels, a row of empty cells may be a node with no edges.
             RowKind::Empty if grid.label_column.is_none() => limits::push(&mut reader.rows, (None, false))?,
             RowKind::Empty | RowKind::Comment => {}
         }
     }
     let (size, node_of_row) = reader.place_rows()?;
-    let Reader { mut builder, weights, labels, first_mark, stand_ins, .. } = reader;
+    let Reader { mut builder, weights, labels, first_mark, stand_ins, first_error, .. } = reader;
     let is_labelled = !labels.names.is_empty();
     builder.describe(format!(
         "{} matrix, {}",
         if is_labelled { "labelled" } else { "unlabelled" },
         grid.separator.describe()
     ));
+    for column in &grid.crop.words {
+        builder.describe(format!("column {} passed over", column + 1));
+    }
+    builder.doubts().weigh(first_error.map(|line| {
+        let message = format!("the error #N/A is read as no edge; if that is meant, pass {NO_EDGE} '#N/A'");
+        Rival::possible(message).at(line, "")
+    }))?;
     builder.settle(weights)?;
     builder.ends().iter_mut().for_each(|[from, _]| *from = node_of_row[*from as usize]);
     no_edge::decide_zeros(&mut builder, size, first_mark < size, stand_ins)?;
     weigh_rivals(&mut builder, grid, &labels.names, size)?;
     let names = if is_labelled {
-        labels.finish(&mut builder.doubts().warnings)?
+        labels.finish(builder.doubts())?
     } else {
         builder.ends().as_flattened_mut().iter_mut().for_each(|end| *end += 1);
         builder.number_nodes(1..size as u32 + 1)?
     };
     builder.finish(names, rows.lines.describe())
+}
+
+/// A label may be merged with the one on its left, and is then refused as empty.
+fn check_labels(header: &Row, crop: &Crop) -> Result<()> {
+    let cells = (0..header.width()).filter(|&column| crop.keeps(column)).map(|column| header.cell(column));
+    cells.filter(|cell| cell.kind != Kind::Merged).try_for_each(|cell| cell.name().map(drop))
 }
 
 fn counts_up(row: &Row) -> bool {
@@ -101,16 +124,27 @@ fn weigh_rivals(builder: &mut Builder, grid: &Grid, labels: &Names, size: usize)
     let sums = labels.iter().last().filter(|last| is_one_of("total totals sum grandtotal all", last));
     let sums = sums.map(|last| format!("{} is read as a node; if it holds sums, remove it", quoted(last)));
     let frame = grid.may_be_frame.then(|| {
-        "this is read as a matrix; if it is edges under numbered columns, pass --format edges".into()
+        format!("this is read as a matrix; if it is edges under numbered columns, pass {FORMAT} edges")
     });
     builder.doubts().weigh(sums.into_iter().chain(frame).map(Rival::possible))
 }
 
 impl Reader<'_> {
+    fn read_cropped(&mut self, row: &Row) -> Result<()> {
+        let crop = &self.grid.crop;
+        if let Some(column) = (0..crop.margin).find(|&column| !row.get(column).is_empty()) {
+            return Err(Error::malformed(format!(
+                "column {} is beside the matrix, but this row fills it",
+                column + 1
+            )));
+        }
+        self.read(&row.cropped(|column| crop.keeps(column), &mut Default::default()))
+    }
+
     fn read(&mut self, row: &Row) -> Result<()> {
         let index = self.rows.len() as u32;
         let first = self.grid.label_column.map_or(0, |column| column + 1);
-        let node = self.grid.label_column.map(|column| self.node(row.get(column))).transpose()?;
+        let node = self.grid.label_column.map(|column| self.node(row.cell(column).name()?)).transpose()?;
         limits::push(&mut self.rows, (node, true))?;
         let cells = row.width().saturating_sub(first);
         self.narrowest = self.narrowest.min((cells, row.line));
@@ -119,7 +153,7 @@ impl Reader<'_> {
             *holds &= cells == self.filled + past_diagonal;
         }
         if index == 0 && cells > 3 && self.labels.names.is_empty() && counts_up(row) {
-            let advice = "if the first row and column are labels, pass --header yes";
+            let advice = format!("if the first row and column are labels, pass {HEADER} yes");
             self.builder
                 .doubts()
                 .weigh(
@@ -133,21 +167,30 @@ impl Reader<'_> {
                 "the matrix has more rows than its {cells} columns; {AS_EDGES}"
             )));
         }
+        let mut typed = Cell::untyped("");
         for column in 0..cells {
-            let cell = row.get(first + column);
-            if column as u32 == node.unwrap_or(index) && is_struck_out(cell) || self.builder.closes(cell) {
+            let own = row.cell(first + column);
+            typed = if own.kind == Kind::Merged { typed } else { own };
+            let (cell, is_diagonal) = (typed.text, column as u32 == node.unwrap_or(index));
+            if is_diagonal && is_struck_out(cell) || self.builder.closes_cell(typed, row.line) {
                 continue;
             }
             // Under --skip-invalid a missing value is a cell to skip, which leaves 0 the mark.
             if is_mark(cell) || is_missing(cell) && !self.builder.skips_invalid() {
                 self.first_mark = self.first_mark.min(column);
+                if typed.kind == Kind::Error {
+                    self.first_error.get_or_insert(row.line);
+                }
                 continue;
             }
             self.stand_ins += usize::from(is_stand_in(cell));
-            match self.weights.read(cell, self.builder.len(), row.line) {
+            match self.weights.read_cell(typed, self.builder.len(), row.line) {
                 Ok(weight) => self.builder.push([index, column as u32], weight, row.line, false)?,
                 Err(error) => {
-                    let place = format!("it stands in column {} of a matrix", first + column + 1);
+                    let place = format!(
+                        "it stands in column {} of a matrix",
+                        self.grid.crop.in_file(first + column) + 1
+                    );
                     self.builder.tolerate(row.blame(error.advise(&place)))?;
                 }
             }

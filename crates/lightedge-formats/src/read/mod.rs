@@ -3,8 +3,9 @@
 pub(crate) mod columns;
 mod comments;
 mod counts;
+mod crop;
 pub(crate) mod dimacs;
-mod direction;
+pub(crate) mod direction;
 pub(crate) mod edges;
 mod ends;
 mod first_row;
@@ -15,12 +16,13 @@ pub(crate) mod market;
 mod matrix;
 pub(crate) mod no_edge;
 pub(crate) mod sample;
-mod table;
+pub(crate) mod table;
 pub(crate) mod vocabulary;
 mod weight;
 
 use crate::error::{Error, Result, no_edges};
 use crate::graph::EdgeList;
+use crate::message::{COLUMNS, FORMAT};
 use crate::options::{Format, Options};
 use crate::text::Lines;
 use columns::Purpose;
@@ -65,6 +67,6 @@ fn refuse_columns(options: &Options, format: &str) -> Result<()> {
         return Ok(());
     }
     Err(Error::malformed(format!(
-        "--columns is for edge lists, and this is {format}; drop it, or add --format edges"
+        "{COLUMNS} is for edge lists, and this is {format}; drop it, or add {FORMAT} edges"
     )))
 }

@@ -3,6 +3,7 @@
 use crate::doubt::Rival;
 use crate::error::{Result, counted};
 use crate::graph::Builder;
+use crate::message::NO_EDGE;
 use crate::spelling::is_infinity;
 
 /// Whether a cell of a matrix marks no edge, whatever the rest of it holds.
@@ -39,18 +40,18 @@ pub(super) fn decide_zeros(
     if zeros > 0 && has_mark {
         let zeros = counted(zeros, "edge");
         rivals.push(format!(
-            "{zeros} of weight 0, since other cells mark no edge; if 0 means none, pass --no-edge 0"
+            "{zeros} of weight 0, since other cells mark no edge; if 0 means none, pass {NO_EDGE} 0"
         ));
     } else if zeros > 0 && looks_like_distances(builder, size, zeros) {
         let zeros = counted(zeros, "cell");
-        rivals.push(format!("0 is read as no edge, in {zeros} off the diagonal; if those are distances of 0, pass --no-edge none, and else --no-edge 0"));
+        rivals.push(format!("0 is read as no edge, in {zeros} off the diagonal; if those are distances of 0, pass {NO_EDGE} none, and else {NO_EDGE} 0"));
     }
     builder.drop_zeros(!has_mark && !is_told)?;
     if !has_mark && !is_told {
         builder.describe("0 is no edge");
     }
     if stand_ins > 1 && stand_ins * 10 > builder.len() {
-        rivals.push(format!("{stand_ins} cells such as -1 or 999 are read as weights; if they mean no edge, name one with --no-edge"));
+        rivals.push(format!("{stand_ins} cells such as -1 or 999 are read as weights; if they mean no edge, name one with {NO_EDGE}"));
     }
     builder.doubts().weigh(rivals.into_iter().filter(|_| !is_told).map(Rival::possible))
 }
@@ -69,5 +70,30 @@ fn looks_like_distances(builder: &Builder, size: usize, zeros: usize) -> bool {
     let joins_twins = zero_ends.all(|[from, to]| rows[from as usize] == rows[to as usize]);
     // A matrix of 0 and 1 says which edges there are.
     let is_adjacency = builder.edges().all(|(_, weight)| weight.is_zero() || weight.to_f64() == 1.0);
-    !is_adjacency && (is_signed || 6 * zeros < values || joins_twins)
+    !is_adjacency && (is_signed || 6 * zeros < values || joins_twins || joins_near_twins(builder, size))
+}
+
+/// Whether the first few zeros each join two nodes whose rows have the same zeros, and other values that are close.
+fn joins_near_twins(builder: &Builder, size: usize) -> bool {
+    const MOST_TRIED: usize = 20;
+    const CLOSE: f64 = 0.15;
+    let row = |node: u32| {
+        let mut values = vec![0.0; size + 1];
+        builder
+            .edges()
+            .filter(|([from, _], _)| *from == node)
+            .for_each(|([_, to], weight)| values[to as usize] = weight.to_f64());
+        values
+    };
+    let mut zeros =
+        builder.edges().filter(|([from, to], weight)| from != to && weight.is_zero()).take(MOST_TRIED);
+    // With fewer nodes, close rows are too often chance.
+    size > 4
+        && zeros.all(|([from, to], _)| {
+            let pairs = Vec::from_iter(row(from).into_iter().zip(row(to)));
+            let (difference, sum) = pairs
+                .iter()
+                .fold((0.0, 0.0), |(difference, sum), (a, b)| (difference + (a - b).abs(), sum + a + b));
+            pairs.iter().all(|&(a, b)| (a == 0.0) == (b == 0.0)) && difference <= CLOSE * sum
+        })
 }

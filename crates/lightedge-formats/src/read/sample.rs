@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 use super::vocabulary;
 use crate::doubt::Rival;
 use crate::error::{Error, Result};
+use crate::message::SEPARATOR;
 use crate::options::{Options, Separator};
 use crate::spelling::{count, is_number};
 use crate::text::{Lines, RowKind, Rows, split_lines, trim};
@@ -138,8 +139,10 @@ impl Sample {
         if best.rows.iter().any(|row| row.len() != 3) {
             return Ok(tabs);
         }
-        let message = "the rows hold tabs and spaces, and either may separate the fields; \
-                       name one with --separator tab|blanks";
+        let message = format!(
+            "the rows hold tabs and spaces, and either may separate the fields; \
+                       name one with {SEPARATOR} tab|blanks"
+        );
         Err(best.rows[0].against(Rival::equal(message)).into())
     }
 
@@ -172,16 +175,16 @@ impl Sample {
             _ => 1,
         }
     }
+}
 
-    /// The commonest number of cells above one. Of equally common ones, the last seen: titles come first.
-    pub(crate) fn usual_len(&self) -> usize {
-        let mut tally = BTreeMap::<usize, (usize, u64)>::new();
-        for row in self.rows.iter().filter(|row| row.len() > 1) {
-            let (count, last) = tally.entry(row.len()).or_default();
-            (*count, *last) = (*count + 1, row.line);
-        }
-        tally.into_iter().max_by_key(|&(_, votes)| votes).map_or(0, |(len, _)| len)
+/// The commonest number of cells above one. Of equally common ones, the last seen: titles come first.
+pub(crate) fn usual_len(rows: &[SampleRow]) -> usize {
+    let mut tally = BTreeMap::<usize, (usize, u64)>::new();
+    for row in rows.iter().filter(|row| row.len() > 1) {
+        let (count, last) = tally.entry(row.len()).or_default();
+        (*count, *last) = (*count + 1, row.line);
     }
+    tally.into_iter().max_by_key(|&(_, votes)| votes).map_or(0, |(len, _)| len)
 }
 
 /// Excel's `sep=;` line.

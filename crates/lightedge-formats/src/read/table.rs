@@ -3,9 +3,11 @@
 use super::sample::SampleRow;
 use super::vocabulary::is_meant_as_number;
 use crate::error::quoted;
+use crate::message::{Advice, COLUMNS};
 use crate::spelling::is_number;
 
-pub(super) const CHOOSE: &str = "choose with --columns FROM,TO,WEIGHT, by name or by number from 1";
+pub(crate) const CHOOSE: Advice =
+    Advice("choose with", COLUMNS, "FROM,TO,WEIGHT, by name or by number from 1");
 
 #[derive(Clone, Copy)]
 pub(super) struct Table<'a> {

@@ -25,6 +25,8 @@ const WEIGHT: [&str; 2] = [
      price fare euros eur usd dollars latency delay value",
 ];
 const LABEL: &str = "id index idx key no nr num row line label name type kind color colour edgeid rowid fid osmid gid uid code zip";
+/// Those labels that tell one row or line of transport from another.
+const IDENTIFIER: &str = "id index idx key no nr num row line edgeid rowid fid osmid gid uid";
 /// Words for what columns of numbers hold that is no length or cost.
 const NO_WEIGHT: &str = "timestamp stamp ts date datetime epoch unix unixtime year month day speed maxspeed kph kmh mph velocity \
      lanes lane x y z x1 y1 x2 y2 lat lon lng latitude longitude bearing heading width capacity";
@@ -106,6 +108,15 @@ pub(crate) fn is_label(name: &str) -> bool {
     words.last().is_none_or(|last| is_in(LABEL, last))
         || words[0] == "unnamed"
         || is_in(LABEL, &words.concat())
+}
+
+/// Whether a column's numbers are surely no measure of anything.
+pub(super) fn is_identifier(name: &str) -> bool {
+    let words = words(name);
+    let is_known = |word: &String| is_in(IDENTIFIER, word);
+    words.last().is_some_and(is_known)
+        || is_known(&words.concat())
+        || words.first().is_some_and(|first| first == "unnamed")
 }
 
 /// Whether a name is that of a time stamp, a speed, a coordinate or the like.

@@ -1,15 +1,23 @@
 //! Decides which column holds the weight.
 
+use std::collections::HashSet;
+
 use super::direction;
 use super::table::{CHOOSE, Table};
-use super::vocabulary::{Role, is_clock_time, is_label, is_no_weight, is_one_of, rank};
+use super::vocabulary::{Role, is_clock_time, is_identifier, is_label, is_no_weight, is_one_of, rank};
 use crate::doubt::{Decision, Rival};
 use crate::error::Result;
-use crate::spelling::count;
+use crate::spelling::{count, is_digits};
 
-pub(super) fn decide(table: Table, ends: [usize; 2]) -> Result<Decision<Option<usize>>> {
+pub(super) fn decide(
+    table: Table,
+    ends: [usize; 2],
+    may_be_weight: &dyn Fn(usize) -> bool,
+) -> Result<Decision<Option<usize>>> {
     let mut columns = table.used();
-    columns.retain(|&column| !ends.contains(&column) && !direction::is_its_column(table, column));
+    columns.retain(|&column| {
+        !ends.contains(&column) && may_be_weight(column) && !direction::is_its_column(table, column)
+    });
     let weight = if table.names.is_empty() {
         by_position(table, ends, &columns)?
     } else {
@@ -18,6 +26,29 @@ pub(super) fn decide(table: Table, ends: [usize; 2]) -> Result<Decision<Option<u
     let rival =
         weight.and_then(|weight| unlikely(table, weight).or_else(|| passed_over(table, weight, &columns)));
     Ok(Decision::against(weight, rival))
+}
+
+/// No weight was found, so each edge will weigh 1. That is never done in silence while the `unused` columns hold numbers,
+/// unless those only number the rows.
+pub(super) fn rival_of_none(table: Table, unused: impl Iterator<Item = usize>) -> Option<Rival> {
+    let is_list_of_numbers =
+        |cell: &str| cell.starts_with(['[', '{', '(']) && cell.contains(|c: char| c.is_ascii_digit());
+    let has_numbers =
+        |&column: &usize| table.is_numeric(column) || table.cells(column).any(is_list_of_numbers);
+    let is_row_number = |column: usize| match table.name(column) {
+        "" => {
+            table.cells(column).all(is_digits)
+                && table.cells(column).collect::<HashSet<_>>().len() == table.body.len()
+        }
+        name => is_identifier(name),
+    };
+    let columns = Vec::from_iter(unused.filter(has_numbers).filter(|&column| !is_row_number(column)));
+    (!columns.is_empty()).then(|| {
+        let columns = table.list(&columns);
+        Rival::possible(format!(
+            "every weight is 1, and the numbers in {columns} are not used; {CHOOSE}, or leave WEIGHT out"
+        ))
+    })
 }
 
 fn by_position(table: Table, [from, to]: [usize; 2], columns: &[usize]) -> Result<Option<usize>> {

@@ -1,52 +1,63 @@
-//! GraphML: one graph, whose edges' `data` are columns. Elements of other namespaces are passed over.
+//! GraphML: one graph, whose edges' `data` are columns. So are an edge's further XML attributes and elements.
 
-use std::borrow::Cow;
-use std::collections::HashMap;
-use std::io::{self, BufRead, BufReader, Read};
+mod keys;
+mod xml;
 
 use quick_xml::escape::unescape;
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::name::{Namespace, ResolveResult};
 use quick_xml::{NsReader, XmlVersion};
 
-use super::records::{Records, SOURCE, TARGET};
-use crate::error::{Error, ErrorKind, Result, quoted};
-use crate::limits::{self, NAME_BYTES, XML_PART_BYTES};
+use super::records::{Place, Records, SOURCE, TARGET};
+use crate::doubt::Rival;
+use crate::error::{Error, ErrorKind, Result, counted, quoted};
+use crate::limits::{self, NAME_BYTES};
+use crate::message::UNDIRECTED;
+use crate::read::direction::Declared;
 use crate::text::Bytes;
+use keys::{Field, Keys};
+use xml::{Counted, attribute, refusal, required};
 
 const NAMESPACE: &str = "http://graphml.graphdrawing.org/xmlns";
 const MOST_DEPTH: usize = 200;
-const MOST_KEYS: usize = 10_000;
 /// The column for what yEd shows on an edge, which is where its users put weights.
 const CAPTION: &str = "caption";
+/// The XML attributes in which editors keep the label of a node.
+const LABELS: [&str; 3] = ["label", "name", "mainText"];
 
-/// An element that is open.
+/// An element that is open. One that gathers text knows where that starts in the reader's.
 #[derive(Clone, Copy, PartialEq)]
 enum Element {
     Root,
-    /// With its column, if it is for edges.
-    Key(Option<usize>),
-    Default(usize),
-    /// With whether its edges are undirected by default.
-    Graph(bool),
-    Node,
-    /// With its line, and whether it is undirected.
-    Edge(u64, bool),
-    Data(usize),
-    /// Within an edge, but of no meaning to us.
-    Decoration,
+    /// With its field, if it is for edges.
+    Key(Option<Field>),
+    Default(Field, usize),
+    /// With the direction that its edges have by default.
+    Graph(Declared),
+    /// A node, or something in one, with the node's index.
+    Node(u32),
+    InNode(u32),
+    Label(u32, usize),
+    /// With its line.
+    Edge(u64, Declared),
+    Data(Field, usize),
+    /// An element of an edge that GraphML does not define. It is an attribute only if it has text.
+    Foreign(Field, usize),
+    /// Part of how yEd draws an edge.
+    Drawing,
     Other,
 }
 
 struct Reader {
     records: Records,
     open: Vec<Element>,
-    /// The column of each key, if it is for edges.
-    keys: HashMap<String, Option<usize>>,
-    defaults: HashMap<usize, String>,
-    /// That of the `data` or `default` that is open.
+    keys: Keys,
+    defaults: Vec<(Field, String)>,
+    /// That of the open elements which gather text.
     text: String,
     has_graph: bool,
+    /// How many directed edges are drawn otherwise than with one arrowhead at their target, and the line of the first.
+    drawn_otherwise: Option<(u64, u64)>,
 }
 
 pub(crate) fn read(bytes: Bytes) -> Result<Records> {
@@ -55,15 +66,13 @@ pub(crate) fn read(bytes: Bytes) -> Result<Records> {
     let mut reader = Reader {
         records,
         open: Vec::new(),
-        keys: HashMap::new(),
-        defaults: HashMap::new(),
+        keys: Keys::default(),
+        defaults: Vec::new(),
         text: String::new(),
         has_graph: false,
+        drawn_otherwise: None,
     };
-    let (mut xml, mut buffer) = (
-        NsReader::from_reader(Counted { source: BufReader::new(bytes.bounded()), line: 1, part: 0 }),
-        Vec::new(),
-    );
+    let (mut xml, mut buffer) = (NsReader::from_reader(Counted::new(bytes.bounded())), Vec::new());
     xml.config_mut().expand_empty_elements = true;
     loop {
         let line = xml.get_mut().line;
@@ -78,18 +87,6 @@ pub(crate) fn read(bytes: Bytes) -> Result<Records> {
     }
 }
 
-fn refusal(error: &quick_xml::Error) -> Error {
-    let cause: String = crate::write::visible(&error.to_string()).chars().take(200).collect();
-    match error {
-        quick_xml::Error::Io(error) if error.get_ref().is_some_and(|inner| inner.is::<Error>()) => {
-            Error::new(ErrorKind::Limit, error.to_string())
-        }
-        quick_xml::Error::Io(error) => io::Error::new(error.kind(), error.to_string()).into(),
-        quick_xml::Error::Escape(_) => Error::malformed(cause + "; entities are not expanded"),
-        _ => Error::malformed(String::from("this is not well-formed XML: ") + &cause),
-    }
-}
-
 fn unsupported(what: &str) -> Error {
     Error::new(
         ErrorKind::Unsupported,
@@ -99,36 +96,19 @@ fn unsupported(what: &str) -> Error {
     )
 }
 
-fn attribute<'a>(tag: &'a BytesStart, name: &str) -> Result<Option<Cow<'a, str>>> {
-    let found = tag.try_get_attribute(name).map_err(|error| refusal(&error.into()))?;
-    found
-        .map(|found| found.normalized_value(XmlVersion::default()))
-        .transpose()
-        .map_err(|error| refusal(&error))
-}
-
-fn required<'a>(tag: &'a BytesStart, name: &str) -> Result<Cow<'a, str>> {
-    attribute(tag, name)?
-        .ok_or_else(|| Error::malformed(format!("this {} has no {name}", tag.local_name().into_inner())))
-}
-
-/// Whether an attribute has one of the words for undirected, and not one of those for directed.
-fn says_undirected(
-    tag: &BytesStart,
-    name: &str,
-    [directed, undirected]: [&[&str]; 2],
-) -> Result<Option<bool>> {
-    let Some(value) = attribute(tag, name)? else { return Ok(None) };
+/// The direction that the attribute called `name` gives, by one of the words for directed or for undirected.
+fn direction(name: &str, value: &str, [directed, undirected]: [&[&str]; 2]) -> Result<Declared> {
     let is_among = |words: &[&str]| words.iter().any(|word| word.eq_ignore_ascii_case(value.trim()));
-    if !is_among(directed) && !is_among(undirected) {
-        return Err(Error::malformed(format!(
+    match (is_among(directed), is_among(undirected)) {
+        (true, _) => Ok(Declared::Directed),
+        (_, true) => Ok(Declared::Undirected),
+        _ => Err(Error::malformed(format!(
             "{name} is {}, and not {} or {}",
-            quoted(&value),
+            quoted(value),
             directed[0],
             undirected[0]
-        )));
+        ))),
     }
-    Ok(Some(is_among(undirected)))
 }
 
 impl Reader {
@@ -157,86 +137,151 @@ impl Reader {
     }
 
     fn append(&mut self, text: &str) {
-        if matches!(self.open.last(), Some(Element::Data(_) | Element::Default(_)))
-            && self.text.len() <= NAME_BYTES
+        use Element::{Data, Default, Foreign, Label};
+        if let Some(Data(_, start) | Default(_, start) | Foreign(_, start) | Label(_, start)) =
+            self.open.last()
+            && self.text.len() - start <= NAME_BYTES
         {
-            self.text.push_str(text);
+            self.text.push_str(&text[..text.floor_char_boundary(NAME_BYTES + 1)]);
         }
     }
 
     fn start(&mut self, tag: &BytesStart, is_ours: bool, line: u64) -> Result<Element> {
-        let (name, parent) = (tag.local_name().into_inner(), self.open.last().copied());
+        let (name, text) = (tag.local_name().into_inner(), self.text.len());
+        let Some(&parent) = self.open.last() else {
+            let refusal = || Error::new(ErrorKind::Unsupported, "this is XML, but its root is not GraphML's");
+            return (is_ours && name == "graphml").then_some(Element::Root).ok_or_else(refusal);
+        };
         Ok(match (parent, if is_ours { name } else { "" }) {
-            (None, "graphml") => Element::Root,
-            (None, _) => {
-                return Err(Error::new(ErrorKind::Unsupported, "this is XML, but its root is not GraphML's"));
-            }
-            (Some(Element::Root), "key") => Element::Key(self.declare_key(tag)?),
-            (Some(Element::Key(Some(column))), "default") => Element::Default(column),
-            (Some(Element::Root), "graph") if std::mem::replace(&mut self.has_graph, true) => {
-                return Err(unsupported("several graphs"));
-            }
-            (Some(Element::Root), "graph") => {
-                let default = says_undirected(tag, "edgedefault", [&["directed"], &["undirected"]])?;
-                self.records.declares_direction = default.is_some();
-                Element::Graph(default == Some(true))
-            }
-            (Some(Element::Node | Element::Edge(..)), "graph") => return Err(unsupported("a nested graph")),
-            (Some(Element::Graph(_)), "hyperedge") => return Err(unsupported("a hyperedge")),
-            (Some(Element::Graph(_) | Element::Node), "locator") => {
+            (Element::Root, "key") => Element::Key(self.keys.declare(tag, &mut self.records)?),
+            (Element::Key(Some(field)), "default") => Element::Default(field, text),
+            (Element::Root, "graph") => self.start_graph(tag)?,
+            (Element::Node(_) | Element::Edge(..), "graph") => return Err(unsupported("a nested graph")),
+            (Element::Graph(_), "hyperedge") => return Err(unsupported("a hyperedge")),
+            (Element::Graph(_) | Element::Node(_), "locator") => {
                 return Err(unsupported("a graph that is kept in another file"));
             }
-            (Some(Element::Graph(_)), "node") => {
-                self.records.declare_node(&required(tag, "id")?).map(|()| Element::Node)?
+            (Element::Graph(_), "node") => self.start_node(tag)?,
+            (Element::Node(node), "data")
+                if attribute(tag, "key")?.is_some_and(|key| self.keys.is_label(&key)) =>
+            {
+                Element::Label(node, text)
             }
-            (Some(Element::Graph(by_default)), "edge") => {
-                self.records.set(SOURCE, &required(tag, "source")?)?;
-                self.records.set(TARGET, &required(tag, "target")?)?;
-                Element::Edge(
-                    line,
-                    says_undirected(tag, "directed", [&["true", "1"], &["false", "0"]])?
-                        .unwrap_or(by_default),
-                )
+            (Element::InNode(node), _) if name == "NodeLabel" => Element::Label(node, text),
+            (Element::Node(node) | Element::InNode(node), _) => Element::InNode(node),
+            (Element::Graph(by_default), "edge") => {
+                Element::Edge(line, self.start_edge(tag)?.unwrap_or(by_default))
             }
-            (Some(Element::Edge(..)), "data") => {
-                let key = required(tag, "key")?;
-                match self.keys.get(&*key) {
-                    Some(column) => column.map_or(Element::Decoration, Element::Data),
-                    None => Element::Data(self.records.column(&key)?),
-                }
+            (Element::Edge(..), "data") => {
+                let field = self.keys.field(&required(tag, "key")?, &mut self.records)?;
+                field.map_or(Element::Drawing, |field| Element::Data(field, text))
             }
-            (Some(Element::Decoration), _) if name == "EdgeLabel" => {
-                Element::Data(self.records.column(CAPTION)?)
-            }
-            (Some(Element::Decoration), _) => Element::Decoration,
+            (Element::Drawing, _) => self.start_drawing(tag)?,
+            // What is within a caption is its style.
+            (Element::Data(..), _) if self.open.contains(&Element::Drawing) => Element::Other,
+            (Element::Edge(..) | Element::Data(..) | Element::Foreign(..), _) => self.start_foreign(tag)?,
             _ => Element::Other,
         })
     }
 
-    /// A key without `for` is for all. One of yEd's, which holds shapes, has a type of its own and no name.
-    fn declare_key(&mut self, tag: &BytesStart) -> Result<Option<usize>> {
-        let id = required(tag, "id")?;
-        if self.keys.len() == MOST_KEYS || id.len() > 1000 {
-            return Err(limits::past(MOST_KEYS, "keys, with ids of 1000 bytes"));
+    fn start_graph(&mut self, tag: &BytesStart) -> Result<Element> {
+        if std::mem::replace(&mut self.has_graph, true) {
+            return Err(unsupported("several graphs"));
         }
-        let is_for_edges = matches!(attribute(tag, "for")?.as_deref(), None | Some("edge" | "all"));
-        let is_value = is_for_edges && attribute(tag, "yfiles.type")?.is_none();
-        let name = attribute(tag, "attr.name")?.unwrap_or(id.clone());
-        let column = is_value.then(|| self.records.column(&name)).transpose()?;
-        self.keys.insert(id.into_owned(), column);
-        Ok(column)
+        let Some(word) = attribute(tag, "edgedefault")? else { return Ok(Element::Graph(Declared::Nothing)) };
+        direction("edgedefault", &word, [&["directed"], &["undirected"]]).map(Element::Graph)
+    }
+
+    fn start_node(&mut self, tag: &BytesStart) -> Result<Element> {
+        let node = self.records.declare_node(&required(tag, "id")?)?;
+        for other in tag
+            .attributes()
+            .with_checks(false)
+            .flatten()
+            .filter(|other| LABELS.contains(&other.key.into_inner()))
+        {
+            let label = other.normalized_value(XmlVersion::default()).map_err(|error| refusal(&error))?;
+            self.records.label_node(node, &label)?;
+        }
+        Ok(Element::Node(node))
+    }
+
+    /// Gives the edge's own direction, if it has one.
+    fn start_edge(&mut self, tag: &BytesStart) -> Result<Option<Declared>> {
+        let (mut own, mut has_end) = (None, [false; 2]);
+        for found in tag.attributes().with_checks(false) {
+            let found = found.map_err(|error| refusal(&error.into()))?;
+            let value = || found.normalized_value(XmlVersion::default()).map_err(|error| refusal(&error));
+            match found.key.into_inner() {
+                name @ ("source" | "target") => {
+                    let end = if name == "source" { SOURCE } else { TARGET };
+                    if !std::mem::replace(&mut has_end[end], true) {
+                        self.records.set_end(end, &value()?)?;
+                    }
+                }
+                "directed" => {
+                    own = Some(direction("directed", &value()?, [&["true", "1"], &["false", "0"]])?)
+                }
+                name if ["id", "sourceport", "targetport"].contains(&name) || name.starts_with("xml") => {}
+                _ => {
+                    let name = found.key.local_name().into_inner();
+                    self.records.set_named(name, Place::Unusual, &value().unwrap_or_default(), false)?;
+                }
+            }
+        }
+        match has_end.iter().position(|has| !has) {
+            Some(end) => Err(Error::malformed(format!("this edge has no {}", ["source", "target"][end]))),
+            None => Ok(own),
+        }
+    }
+
+    fn start_drawing(&mut self, tag: &BytesStart) -> Result<Element> {
+        match tag.local_name().into_inner() {
+            "EdgeLabel" => {
+                let column = self.records.column(CAPTION, Place::Usual)?;
+                let field = column.map(|column| Field { column, is_number: false });
+                return Ok(field.map_or(Element::Other, |field| Element::Data(field, self.text.len())));
+            }
+            "Arrows" => {
+                let has_head = |end| attribute(tag, end).map(|head| head.is_some_and(|head| head != "none"));
+                let is_drawn_forward = !has_head("source")? && has_head("target")?;
+                let edge = self.open.iter().find(|open| matches!(open, Element::Edge(_, Declared::Directed)));
+                if let (Some(&Element::Edge(line, _)), false) = (edge, is_drawn_forward) {
+                    self.drawn_otherwise.get_or_insert((0, line)).0 += 1;
+                }
+            }
+            _ => {}
+        }
+        Ok(Element::Drawing)
+    }
+
+    /// `<weight>4</weight>`, or `<att name="weight" value="4"/>`.
+    fn start_foreign(&mut self, tag: &BytesStart) -> Result<Element> {
+        let [name, value] = ["name", "value"].map(|name| attribute(tag, name).ok().flatten());
+        let name = name.as_deref().unwrap_or(tag.local_name().into_inner());
+        let Some(column) = self.records.column(name, Place::Unusual)? else { return Ok(Element::Other) };
+        value.into_iter().try_for_each(|value| self.records.set(column, &value, false))?;
+        Ok(Element::Foreign(Field { column, is_number: false }, self.text.len()))
     }
 
     fn end(&mut self) -> Result<()> {
-        match self.open.pop() {
-            Some(Element::Edge(line, is_undirected)) => return self.records.end_edge(line, is_undirected),
-            Some(Element::Data(column)) => self.records.set(column, self.text.trim())?,
-            Some(Element::Default(column)) => {
-                _ = self.defaults.insert(column, self.text.trim().chars().take(1000).collect())
+        let start = match self.open.pop() {
+            Some(Element::Edge(line, direction)) => return self.records.end_edge(line, direction),
+            Some(Element::Foreign(_, start)) if self.text[start..].trim().is_empty() => start,
+            Some(Element::Data(field, start) | Element::Foreign(field, start)) => {
+                self.records.set(field.column, self.text[start..].trim(), field.is_number).map(|()| start)?
+            }
+            Some(Element::Label(node, start)) => {
+                self.records.label_node(node, &self.text[start..]).map(|()| start)?
+            }
+            Some(Element::Default(field, start)) => {
+                self.defaults.retain(|(other, _)| other.column != field.column);
+                self.defaults.push((field, self.text[start..].trim().chars().take(1000).collect()));
+                start
             }
             _ => return Ok(()),
-        }
-        self.text.clear();
+        };
+        self.text.truncate(start);
         Ok(())
     }
 
@@ -244,38 +289,17 @@ impl Reader {
         if !self.open.is_empty() {
             return Err(Error::malformed("the GraphML ends before its elements do: it is cut short"));
         }
-        self.defaults.iter().for_each(|(&column, value)| self.records.set_default(column, value));
-        Ok(self.records)
-    }
-}
-
-/// Counts lines, and keeps the parser from gathering one endless tag or text.
-struct Counted<R> {
-    source: BufReader<R>,
-    line: u64,
-    /// The bytes of the event that is being read.
-    part: u64,
-}
-
-impl<R: Read> Read for Counted<R> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let read = self.fill_buf()?.read(buffer)?;
-        self.consume(read);
-        Ok(read)
-    }
-}
-
-impl<R: Read> BufRead for Counted<R> {
-    fn fill_buf(&mut self) -> io::Result<&[u8]> {
-        if self.part > XML_PART_BYTES {
-            return Err(io::Error::other(limits::past(XML_PART_BYTES, "bytes in one tag or text")));
+        for (field, value) in &self.defaults {
+            self.records.set_default(field.column, value, field.is_number);
         }
-        self.source.fill_buf()
-    }
-
-    fn consume(&mut self, amount: usize) {
-        self.line += self.source.buffer().iter().take(amount).filter(|&&byte| byte == b'\n').count() as u64;
-        self.part += amount as u64;
-        self.source.consume(amount);
+        self.records.rivals.extend(self.drawn_otherwise.map(|(count, line)| {
+            let edges = counted(count, "edge");
+            let message = format!(
+                "the file declares its edges directed, but draws {edges} without one arrowhead at the target; \
+                 if the edges go both ways, pass {UNDIRECTED}"
+            );
+            Rival::of_direction(message).at(line, "")
+        }));
+        Ok(self.records)
     }
 }

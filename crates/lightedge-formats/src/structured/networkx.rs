@@ -1,7 +1,8 @@
 //! What NetworkX's `write_edgelist` writes by default: `u v {'weight': 3}`.
 
-use super::records::{Records, SOURCE, TARGET};
+use super::records::{Place, Records, SOURCE, TARGET};
 use crate::error::{Error, Result};
+use crate::read::direction::Declared;
 use crate::text::{Lines, split_lines, trim};
 
 const SEPARATORS: [char; 5] = ['\t', ';', '|', ',', ' '];
@@ -30,7 +31,7 @@ pub(crate) fn read(mut lines: Lines) -> Result<Records> {
         let (text, line) = (trim(&lines.block()[range]), lines.number());
         if !is_comment(text) {
             read_edge(&mut records, text)
-                .and_then(|()| records.end_edge(line, false))
+                .and_then(|()| records.end_edge(line, Declared::Nothing))
                 .map_err(|error| error.at(line, text))?;
         }
     }
@@ -50,12 +51,11 @@ fn read_edge(records: &mut Records, text: &str) -> Result<()> {
     let [from, to] = <[&str; 2]>::try_from(plain)
         .or_else(|_| parts(ends, separator).try_into())
         .map_err(|_| malformed())?;
-    records.set(SOURCE, from)?;
-    records.set(TARGET, to)?;
+    records.set_end(SOURCE, from)?;
+    records.set_end(TARGET, to)?;
     for entry in parts(entries, ',') {
         let [name, value] = parts(entry, ':')[..] else { return Err(malformed()) };
-        let column = records.column(unquoted(name))?;
-        records.set(column, plain_value(value))?;
+        records.set_named(unquoted(name), Place::Usual, plain_value(value), unquoted(value) == value)?;
     }
     Ok(())
 }

@@ -2,6 +2,8 @@
 //!
 //! Numbers are taken as they are written, so none passes through a float.
 
+mod nodes;
+
 use std::borrow::Cow;
 use std::fmt;
 use std::io::Read;
@@ -9,11 +11,13 @@ use std::io::Read;
 use serde::de::{self, Deserializer, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
-use super::records::{Records, SOURCE, TARGET};
+use super::records::{Place, Records, SOURCE, TARGET};
 use crate::error::{Error, ErrorKind, Result, out_of_memory};
-use crate::graph::Interner;
 use crate::limits;
+use crate::message::ENCODING;
+use crate::read::direction::Declared;
 use crate::text::Bytes;
+use nodes::Nodes;
 
 /// The whole text, with quotes round the `NaN` and `Infinity` that Python writes bare.
 pub(crate) fn json_text(bytes: Bytes) -> Result<String> {
@@ -21,7 +25,7 @@ pub(crate) fn json_text(bytes: Bytes) -> Result<String> {
     let mut raw = Vec::new();
     bytes.bounded().read_to_end(&mut raw)?;
     let text = String::from_utf8(raw).map_err(|_| {
-        Error::new(ErrorKind::Encoding, "this JSON is not UTF-8; name its encoding with --encoding")
+        Error::new(ErrorKind::Encoding, format!("this JSON is not UTF-8; name its encoding with {ENCODING}"))
     })?;
     if !text.contains("NaN") && !text.contains("Infinity") {
         return Ok(text);
@@ -111,6 +115,12 @@ pub(crate) fn read(bytes: Bytes) -> Result<Records> {
     members(&text, |key, value| {
         match key {
             "directed" => directed = value.parse::<bool>().ok(),
+            // graphology says so among its options.
+            "options" if value.starts_with('{') => match value_of(value, &["type"])? {
+                Some("\"directed\"") => directed = directed.or(Some(true)),
+                Some("\"undirected\"") => directed = directed.or(Some(false)),
+                _ => {}
+            },
             "nodes" if value.starts_with('[') => nodes = value,
             "links" | "edges" if links.is_some() => {
                 return Err(Error::malformed("this JSON has two lists of links"));
@@ -122,17 +132,25 @@ pub(crate) fn read(bytes: Bytes) -> Result<Records> {
     })?;
     let message = "this JSON has no list called \"links\" or \"edges\", and only node-link JSON is read";
     let links = links.ok_or_else(|| Error::new(ErrorKind::Unsupported, message))?;
-    records.declares_direction = directed.is_some();
+    let direction = match directed {
+        Some(true) => Declared::Directed,
+        Some(false) => Declared::Undirected,
+        None => Declared::Nothing,
+    };
 
-    let nodes = Nodes::read(nodes, links)?;
-    nodes.names.iter().try_for_each(|name| records.declare_node(name))?;
+    let mut nodes = Nodes::read(nodes, links)?;
+    nodes.names.iter().try_for_each(|name| records.declare_node(name).map(drop))?;
+    std::mem::take(&mut nodes.labels)
+        .into_iter()
+        .try_for_each(|(node, label)| records.label_node(node, &label))?;
+    records.rivals.extend(nodes.rival.take());
     let (mut line, mut counted) = (1, 0);
     members(links, |_, link| {
         let start = link.as_ptr().addr() - text.as_ptr().addr();
         line += memchr::memchr_iter(b'\n', &text.as_bytes()[std::mem::replace(&mut counted, start)..start])
             .count() as u64;
         let read = read_link(&mut records, &nodes, link);
-        read.and_then(|()| records.end_edge(line, directed == Some(false)))
+        read.and_then(|()| records.end_edge(line, direction))
             .map_err(|error| error.at(line, link.lines().next().unwrap_or("")))
     })?;
     Ok(records)
@@ -141,6 +159,16 @@ pub(crate) fn read(bytes: Bytes) -> Result<Records> {
 /// The keys of a link's two ends: NetworkX's and D3's, and then those of vis.js.
 const ENDS: [[&str; 2]; 2] = [["source", "target"], ["from", "to"]];
 
+/// Objects in a link are looked into to this depth, since `data` or `attributes` may hold its weight.
+const MOST_NESTED: usize = 3;
+
+/// Visits the value at each end of each link.
+fn each_end<'a>(links: &'a str, mut visit: impl FnMut(&'a str) -> Result<()>) -> Result<()> {
+    members(links, |_, link| {
+        members(link, |key, end| if ENDS.as_flattened().contains(&key) { visit(end) } else { Ok(()) })
+    })
+}
+
 fn read_link(records: &mut Records, nodes: &Nodes, link: &str) -> Result<()> {
     let mut found = [[None; 2]; 2];
     members(link, |key, value| match ENDS.as_flattened().iter().position(|end| *end == key) {
@@ -148,66 +176,21 @@ fn read_link(records: &mut Records, nodes: &Nodes, link: &str) -> Result<()> {
             found[end / 2][end % 2] = Some(value);
             Ok(())
         }
-        None => records.column(key).and_then(|column| records.set(column, &plain(value))),
+        None => read_attribute(records, key, value, 0),
     })?;
     let ends = found.into_iter().find_map(|[from, to]| from.zip(to));
     let (from, to) =
         ends.ok_or_else(|| Error::malformed("a link is an object with a \"source\" and a \"target\""))?;
-    records.set(SOURCE, &nodes.name(from)?)?;
-    records.set(TARGET, &nodes.name(to)?)
+    records.set_end(SOURCE, &nodes.name(from)?)?;
+    records.set_end(TARGET, &nodes.name(to)?)
 }
 
-struct Nodes<'a> {
-    names: Vec<Cow<'a, str>>,
-    /// Whether a number at the end of a link is a position in the list of nodes, as in D3.
-    is_indexed: bool,
-}
-
-impl<'a> Nodes<'a> {
-    fn read(list: &'a str, links: &str) -> Result<Self> {
-        let (mut names, mut known, mut has_ids) = (Vec::new(), Interner::default(), true);
-        members(list, |_, node| {
-            let is_object = node.starts_with('{');
-            let id = if is_object { value_of(node, &["id"])? } else { Some(node) };
-            has_ids &= id.is_some();
-            let name = if id.is_some() { id } else { value_of(node, &["name", "label"])? };
-            let name = name.map_or_else(|| names.len().to_string().into(), plain);
-            known.intern(&name)?;
-            limits::push(&mut names, name)
-        })?;
-        // Numbers are positions unless each is an id.
-        let (mut is_indexed, mut has_number) = (false, false);
-        let is_running = names.iter().zip(0u64..).all(|(name, position)| name.parse() == Ok(position));
-        members(if is_running { "[]" } else { links }, |_, link| {
-            members(link, |key, end| {
-                if ENDS.as_flattened().contains(&key) && crate::spelling::is_digits(end) {
-                    (has_number, is_indexed) = (true, is_indexed || known.names.find(end).is_none());
-                }
-                Ok(())
-            })
-        })?;
-        let is_indexed = is_indexed || has_number && !has_ids;
-        if is_indexed && known.names.len() < names.len() {
-            names = limits::collect((0..names.len()).map(|position| position.to_string().into()))?;
-        }
-        Ok(Self { names, is_indexed })
+fn read_attribute(records: &mut Records, key: &str, value: &str, depth: usize) -> Result<()> {
+    let place = if depth == 0 { Place::Usual } else { Place::Unusual };
+    if !value.starts_with('{') || depth == MOST_NESTED {
+        return records.set_named(key, place, &plain(value), !value.starts_with('"'));
     }
-
-    /// After a simulation, D3 has put the node itself at the end of a link.
-    fn name(&self, end: &'a str) -> Result<Cow<'_, str>> {
-        let Some(position) = end.parse::<usize>().ok().filter(|_| self.is_indexed) else {
-            let end = if end.starts_with('{') {
-                value_of(end, &["id", "name", "label"])?.unwrap_or("null")
-            } else {
-                end
-            };
-            return Ok(plain(end));
-        };
-        let name = self.names.get(position).map(|name| Cow::from(&**name));
-        name.ok_or_else(|| {
-            Error::malformed(format!(
-                "the end {position} is no node's id, and no position in the list of nodes"
-            ))
-        })
-    }
+    // The object has a column of its own too, so the columns after it keep their numbers whatever it holds.
+    records.column(key, place)?;
+    members(value, |inner, value| read_attribute(records, inner, value, depth + 1))
 }

@@ -1,33 +1,38 @@
-//! Excel workbooks (xlsx). A sheet becomes comma-separated text with a line for each row, which is then read as any
-//! table is.
+//! Excel workbooks (xlsx): which sheet holds the graph. Its layout is told as that of any table, and its cells keep the
+//! kinds that the workbook declares.
 
-use std::fmt::Write;
-use std::io::{self, Cursor, Read};
+mod archive;
+mod sheet;
 
-use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
-use zip::ZipArchive;
+use std::io::Read;
 
+use calamine::{Reader, SheetType, SheetVisible, Xlsx};
+
+use crate::cell::RECALCULATE;
 use crate::doubt::Rival;
-use crate::error::{Error, ErrorKind, Result, no_edges, out_of_memory, quoted};
+use crate::error::{Error, ErrorKind, Result, no_edges, quoted};
 use crate::graph::EdgeList;
-use crate::limits::{self, LINE_BYTES, WORKBOOK_BYTES};
+use crate::limits::{self, WORKBOOK_BYTES};
+use crate::message::SHEET;
 use crate::options::{Options, Separator};
 use crate::read;
 use crate::read::columns::Purpose;
 use crate::spelling::count;
 use crate::text::{Bytes, Lines, refuse_zip};
+use archive::{Allowance, Guarded};
+use sheet::Sheet;
 
-/// The parts that are no sheets, such as the shared strings, are held in memory at several times their size.
-const MOST_HELD_BYTES: u64 = WORKBOOK_BYTES / 4;
 const MOST_SHEETS: usize = 200;
 
-type Workbook<'a> = Xlsx<Cursor<&'a [u8]>>;
+type Workbook<'a> = Xlsx<Guarded<'a>>;
 
 /// How surely a sheet holds the graph.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Fit {
     Empty,
     Unreadable,
+    /// It was not read.
+    TooLarge,
     /// It splits into pairs of names, as almost any two columns do.
     Readable,
     Weighted,
@@ -37,15 +42,25 @@ enum Fit {
 pub(crate) fn read(bytes: Bytes, purpose: Purpose, options: &Options) -> Result<EdgeList> {
     let mut file = Vec::new();
     bytes.source.take(WORKBOOK_BYTES + 1).read_to_end(&mut file)?;
-    check_size(&file)?;
-    let mut workbook = Workbook::new(Cursor::new(&file)).map_err(|_| refuse_zip(&file))?;
+    if file.len() as u64 > WORKBOOK_BYTES {
+        return Err(limits::past(WORKBOOK_BYTES, "bytes in a workbook"));
+    }
+    let allowance = Allowance::new();
+    let mut archive = Guarded::new(&file, &allowance)?;
+    let may_have_placeholders = archive.asks_for_recalculation();
+    let mut workbook = Workbook::new(archive).map_err(|_| allowance.explain(refuse_zip(&file)))?;
     let options = &Options { separator: Some(Separator::Comma), ..options.clone() };
 
-    let (mut fits, mut best, mut room) = (Vec::new(), None, WORKBOOK_BYTES as usize);
+    let (mut fits, mut best) = (Vec::new(), None);
     for name in candidates(&workbook, options.sheet.as_deref())? {
-        let text = as_text(&mut workbook, &name, room)?;
-        room -= text.len();
-        let (fit, outcome) = attempt(&text, purpose, options);
+        allowance.renew_for_a_sheet();
+        let sheet = sheet::read(&mut workbook, &name, may_have_placeholders)
+            .map_err(|error| allowance.explain(error));
+        let (fit, outcome) = match sheet {
+            Ok(sheet) => attempt(&sheet, purpose, options),
+            Err(error) if error.kind() == ErrorKind::Limit => (Fit::TooLarge, Err(error)),
+            Err(error) => return Err(error),
+        };
         if fits.iter().all(|(other, _)| *other < fit) {
             best = Some((fit, quoted(&name), outcome));
         }
@@ -60,20 +75,20 @@ pub(crate) fn read(bytes: Bytes, purpose: Purpose, options: &Options) -> Result<
     };
     if fit >= Fit::Readable && !others(fit).is_empty() {
         return Err(Rival::equal(format!(
-            "the sheets {name}, {} may each hold the graph; pick one with --sheet",
+            "the sheets {name}, {} may each hold the graph; pick one with {SHEET}",
             others(fit)
         ))
         .into());
     }
     let advice = if fits.len() > 1 {
-        format!("that is in the sheet {name}, and --sheet picks another")
+        format!("that is in the sheet {name}, and {SHEET} picks another")
     } else {
         format!("that is in the sheet {name}")
     };
     let mut graph = outcome.map_err(|error| error.advise(&advice))?;
-    let rival = Some(others(Fit::Weighted)).filter(|others| !others.is_empty());
+    let rival = [Fit::Weighted, Fit::TooLarge].map(others).into_iter().find(|others| !others.is_empty());
     let rival = rival.map(|others| {
-        Rival::possible(format!("the sheet {name} is read, and not {others}; to read another, pass --sheet"))
+        Rival::possible(format!("the sheet {name} is read, and not {others}; to read another, pass {SHEET}"))
     });
     graph.place_in(&format!("xlsx, sheet {name}"), rival)?;
     Ok(graph)
@@ -97,19 +112,29 @@ fn candidates(workbook: &Workbook, wanted: Option<&str>) -> Result<Vec<String>> 
     let sheet =
         by_name.or_else(|| sheets.get((count(wanted)? as usize).checked_sub(1)?)).ok_or_else(|| {
             let all = Vec::from_iter(sheets.iter().map(|sheet| quoted(&sheet.name))).join(", ");
-            Error::malformed(format!("--sheet names {}, but the sheets are {all}", quoted(wanted)))
+            Error::malformed(format!("{SHEET} names {}, but the sheets are {all}", quoted(wanted)))
         })?;
     Ok(vec![sheet.name.clone()])
 }
 
-fn attempt(text: &str, purpose: Purpose, options: &Options) -> (Fit, Result<EdgeList>) {
+fn attempt(sheet: &Sheet, purpose: Purpose, options: &Options) -> (Fit, Result<EdgeList>) {
     let lines = Lines::open(Bytes {
-        source: Box::new(text.as_bytes()),
+        source: Box::new(sheet.text.as_bytes()),
         encoding: Some(encoding_rs::UTF_8),
         gzip: None,
     });
     let is_headed = lines.as_ref().is_ok_and(|lines| read::is_headed(lines.block(), purpose, options));
-    let outcome = lines.and_then(|lines| read::table(lines, purpose, options));
+    let outcome = lines.and_then(|mut lines| {
+        lines.kinds = Some(&sheet.kinds);
+        read::table(lines, purpose, options)
+    });
+    // Such a formula may be why the layout is not understood.
+    let outcome = outcome.map_err(|error| match sheet.first_uncomputed {
+        Some(line) if error.kind() != ErrorKind::InvalidRow => error.advise(format!(
+            "line {line} has a formula that has not been worked out, so first {RECALCULATE}"
+        )),
+        _ => error,
+    });
     let fit = match &outcome {
         Err(error) if error.kind() == ErrorKind::Empty => Fit::Empty,
         Ok(graph) if graph.ends().is_empty() && !is_headed => Fit::Empty,
@@ -119,108 +144,4 @@ fn attempt(text: &str, purpose: Purpose, options: &Options) -> (Fit, Result<Edge
         Err(_) => Fit::Unreadable,
     };
     (fit, outcome)
-}
-
-/// Unpacks every part that will be parsed, since the sizes that an archive states may be false.
-fn check_size(file: &[u8]) -> Result<()> {
-    let too_large = || {
-        limits::past(
-            WORKBOOK_BYTES,
-            "bytes in a workbook once it is unpacked, or a quarter of that outside its sheets",
-        )
-    };
-    if file.len() as u64 > WORKBOOK_BYTES {
-        return Err(too_large());
-    }
-    let mut archive = ZipArchive::new(Cursor::new(file)).map_err(|_| refuse_zip(file))?;
-    let (mut unpacked, mut held) = (0, 0);
-    for index in 0..archive.len() {
-        let part = archive.by_index(index).map_err(|_| refuse_zip(file))?;
-        let is_sheet = String::from_utf8_lossy(part.name_raw()).to_lowercase().contains("worksheets/");
-        let room = if is_sheet {
-            WORKBOOK_BYTES - unpacked
-        } else {
-            (WORKBOOK_BYTES - unpacked).min(MOST_HELD_BYTES - held)
-        };
-        let size = io::copy(&mut part.take(room + 1), &mut io::sink()).map_err(|_| refuse_zip(file))?;
-        if size > room {
-            return Err(too_large());
-        }
-        (unpacked, held) = (unpacked + size, if is_sheet { held } else { held + size });
-    }
-    Ok(())
-}
-
-/// Every row has as many fields as the widest, and the text has at most `room` bytes.
-fn as_text(workbook: &mut Workbook, name: &str, room: usize) -> Result<String> {
-    let damaged = |_| Error::malformed(format!("the sheet {} is damaged", quoted(name)));
-    let mut cells = workbook.worksheet_cells_reader(name).map_err(damaged)?;
-    // Each row that has a cell: its number, its last column, and where its text ends.
-    let (mut rows, mut text) = (Vec::<(u32, u32, usize)>::new(), String::new());
-    while let Some(cell) = cells.next_cell().map_err(damaged)? {
-        let ((row, column), value) = (cell.get_position(), field(cell.get_value())?);
-        if value.is_empty() {
-            continue;
-        }
-        if rows.last().is_some_and(|last| (last.0, last.1) >= (row, column)) {
-            return Err(Error::malformed(format!(
-                "the cells of the sheet {} are out of order",
-                quoted(name)
-            )));
-        }
-        let commas = column - rows.pop_if(|last| last.0 == row).map_or(0, |last| last.1);
-        append(&mut text, (',', commas as usize), &value, room)?;
-        limits::push(&mut rows, (row, column, text.len()))?;
-    }
-    let (widest, mut padded, mut before) =
-        (rows.iter().map(|row| row.1).max().unwrap_or(0), String::new(), (0, 0));
-    for (row, last, end) in rows {
-        append(&mut padded, ('\n', (row - before.0) as usize), &text[before.1..end], room)?;
-        append(&mut padded, (',', (widest - last) as usize), "", room)?;
-        before = (row, end);
-    }
-    Ok(padded)
-}
-
-fn append(text: &mut String, (mark, times): (char, usize), value: &str, room: usize) -> Result<()> {
-    if text.len() + times + value.len() > room {
-        return Err(limits::past(WORKBOOK_BYTES, "bytes in a workbook's cells"));
-    }
-    text.try_reserve(times + value.len()).map_err(out_of_memory)?;
-    text.extend(std::iter::repeat_n(mark, times));
-    text.push_str(value);
-    Ok(())
-}
-
-/// A cell as a field of CSV. A date is text, so that a weight which Excel took for one is refused.
-fn field(value: &DataRef) -> Result<String> {
-    let mut field = String::new();
-    let text = match value {
-        DataRef::SharedString(text) => *text,
-        DataRef::String(text) | DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => text,
-        other => {
-            let _ = match other {
-                DataRef::Int(number) => write!(field, "{number}"),
-                DataRef::Float(number) if number.fract() == 0.0 => write!(field, "{number}"),
-                // Excel itself shows fifteen digits, which hides the rounding of its sums.
-                DataRef::Float(number) => {
-                    write!(field, "{}", format!("{number:.14e}").parse().unwrap_or(*number))
-                }
-                DataRef::Bool(flag) => write!(field, "{flag}"),
-                DataRef::DateTime(moment) => {
-                    let (year, month, day, hour, minute, second, _) = moment.to_ymd_hms_milli();
-                    write!(field, "{year:04}-{month:02}-{day:02} {hour:02}:{minute:02}:{second:02}")
-                }
-                DataRef::Error(error) => write!(field, "\"{error}\""),
-                _ => Ok(()),
-            };
-            return Ok(field);
-        }
-    };
-    if text.len() > LINE_BYTES {
-        return Err(limits::past(LINE_BYTES, "bytes in a cell"));
-    }
-    let text = text.trim().replace(['\n', '\r', '\0'], " ");
-    let needs_quotes = text.starts_with(['#', '%']) || text.contains([',', '"']);
-    Ok(if needs_quotes { format!("\"{}\"", text.replace('"', "\"\"")) } else { text })
 }

@@ -10,7 +10,8 @@ use flate2::bufread::GzDecoder;
 
 use super::foreign::{is_json_object, refuse_foreign_bytes};
 use crate::error::{Error, ErrorKind, Result, quoted};
-use crate::limits::{self, UNPACKING};
+use crate::limits::{self, UNPACKING, XML_PART_BYTES};
+use crate::message::ENCODING;
 
 type Source<'a> = Box<dyn Read + 'a>;
 
@@ -38,7 +39,7 @@ const HEAD: usize = 4096;
 impl<'a> Bytes<'a> {
     pub(crate) fn open(input: impl Read + 'a, label: Option<&str>) -> Result<Self> {
         let mut source: Source = Box::new(input);
-        let mut head = peek(&mut source)?;
+        let mut head = peek(&mut source, HEAD)?;
         let gzip = head.starts_with(&[0x1f, 0x8b]).then(Rc::<Cell<u64>>::default);
         if let Some(packed) = gzip.clone() {
             let counted = Watched(source, move |read| {
@@ -46,7 +47,7 @@ impl<'a> Bytes<'a> {
                 Ok(())
             });
             source = Box::new(Members(Some(GzDecoder::new(BufReader::new(counted)))));
-            head = peek(&mut source)?;
+            head = peek(&mut source, HEAD)?;
         }
         if head.starts_with(ZIP) {
             return Ok(Self { source, encoding: None, gzip });
@@ -72,7 +73,13 @@ impl<'a> Bytes<'a> {
     }
 
     pub(crate) fn opening(&mut self) -> Result<Opening> {
-        let head = peek(&mut self.source)?;
+        let mut head = peek(&mut self.source, HEAD)?;
+        while is_all_prolog(&String::from_utf8_lossy(&head)) && head.len() <= XML_PART_BYTES as usize {
+            let longer = peek(&mut self.source, 8 * head.len())?;
+            if longer.len() == std::mem::replace(&mut head, longer.clone()).len() {
+                break;
+            }
+        }
         let text = String::from_utf8_lossy(&head);
         let is_markup = super::trim(&text).starts_with('<');
         Ok(match () {
@@ -131,14 +138,25 @@ impl<R: BufRead> Read for Members<R> {
     }
 }
 
+/// Whether the text opens as XML does, and ends before the name of the root is whole. Comments may come first.
+fn is_all_prolog(text: &str) -> bool {
+    let (mut rest, mut has_prolog) = (super::trim(text), false);
+    while let Some((_, close)) =
+        [("<!--", "-->"), ("<?", "?>"), ("<!", ">")].into_iter().find(|(open, _)| rest.starts_with(open))
+    {
+        (rest, has_prolog) = (rest.split_once(close).map_or("", |(_, after)| after.trim_start()), true);
+    }
+    has_prolog && !rest.contains(['>', ' ', '\n'])
+}
+
 /// The first bytes of `source`, which is left as it was.
-fn peek(source: &mut Source) -> io::Result<Vec<u8>> {
+fn peek(source: &mut Source, length: usize) -> io::Result<Vec<u8>> {
     let mut head = Vec::new();
-    source.by_ref().take(HEAD as u64).read_to_end(&mut head)?;
+    source.by_ref().take(length as u64).read_to_end(&mut head)?;
     let rest = std::mem::replace(source, Box::new(io::empty()));
     // A terminal reports its end of input once, so it must not be asked again.
     let again = Cursor::new(head.clone());
-    *source = if head.len() < HEAD { Box::new(again) } else { Box::new(again.chain(rest)) };
+    *source = if head.len() < length { Box::new(again) } else { Box::new(again.chain(rest)) };
     Ok(head)
 }
 
@@ -165,7 +183,7 @@ fn by_label(label: &str) -> Result<&'static Encoding> {
     };
     Encoding::for_label_no_replacement(standard.as_bytes()).ok_or_else(|| {
         let message = format!(
-            "--encoding {} is not known; use a label such as utf-8, utf-16le, windows-1252 or shift_jis",
+            "{ENCODING} {} is not known; use a label such as utf-8, utf-16le, windows-1252 or shift_jis",
             quoted(label)
         );
         Error::new(ErrorKind::Encoding, message)

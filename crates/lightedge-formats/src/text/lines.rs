@@ -6,8 +6,10 @@ use std::ops::Range;
 use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
 
 use super::{Bytes, first_line};
+use crate::cell::Kinds;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{self, LINE_BYTES};
+use crate::message::ENCODING;
 
 /// The layout is told from the first block, which must hold a few of the longest lines.
 const FIRST_BLOCK: usize = 2 * LINE_BYTES;
@@ -24,6 +26,8 @@ pub(crate) struct Lines<'a> {
     unfinished: Vec<u8>,
     at_end: bool,
     number: u64,
+    /// The kinds of the cells, if the text is a sheet's.
+    pub(crate) kinds: Option<&'a Kinds>,
 }
 
 impl<'a> Lines<'a> {
@@ -43,6 +47,7 @@ impl<'a> Lines<'a> {
             unfinished: Vec::new(),
             at_end: true,
             number: 0,
+            kinds: None,
         }
     }
 
@@ -86,8 +91,10 @@ impl<'a> Lines<'a> {
         self.next = 0;
         self.at_end = self.bytes.source.by_ref().take(size as u64).read_to_end(&mut bytes)? < size;
         if let Some(offset) = memchr::memchr(0, &bytes) {
-            let message = "there is a NUL byte here, so this is a binary file and not text; \
-                           if it is UTF-16, name it with --encoding";
+            let message = format!(
+                "there is a NUL byte here, so this is a binary file and not text; \
+                           if it is UTF-16, name it with {ENCODING}"
+            );
             return Err(Error::new(ErrorKind::Encoding, message).at(self.line_at(&bytes, offset), ""));
         }
         if !self.at_end {
@@ -113,7 +120,7 @@ impl<'a> Lines<'a> {
     fn refuse(&self, bytes: &[u8], offset: usize, cause: &str) -> Error {
         let start = memchr::memrchr2(b'\n', b'\r', &bytes[..offset]).map_or(0, |end| end + 1);
         let line = &bytes[start..start + first_line(&bytes[start..]).0];
-        let message = format!("{cause}; save the file as UTF-8, or name its encoding with --encoding");
+        let message = format!("{cause}; save the file as UTF-8, or name its encoding with {ENCODING}");
         Error::new(ErrorKind::Encoding, message)
             .at(self.line_at(bytes, offset), &String::from_utf8_lossy(line))
     }

@@ -5,6 +5,7 @@ use std::ops::Range;
 use csv_core::{ReadFieldResult, ReaderBuilder, Terminator};
 
 use super::{Lines, trim};
+use crate::cell::{Cell, Kind};
 use crate::error::{Error, Result};
 use crate::limits::LINE_BYTES;
 use crate::options::Separator;
@@ -38,18 +39,36 @@ pub(crate) struct Row<'a> {
     pub(crate) raw: &'a str,
     text: &'a str,
     fields: &'a [Range<usize>],
+    /// The kinds of the first fields, where the format declares them.
+    kinds: &'a [Kind],
 }
 
 impl<'a> Row<'a> {
     /// A row that a structured format has split already.
-    pub(crate) fn of(line: u64, text: &'a str, fields: &'a [Range<usize>]) -> Self {
-        Self { kind: RowKind::Data, line, raw: "", text, fields }
+    pub(crate) fn of(line: u64, text: &'a str, fields: &'a [Range<usize>], kinds: &'a [Kind]) -> Self {
+        Self { kind: RowKind::Data, line, raw: "", text, fields, kinds }
     }
 
     /// The trimmed field, which is empty past the row's end.
     #[inline]
     pub(crate) fn get(&self, index: usize) -> &'a str {
         self.fields.get(index).map_or("", |field| trim(&self.text[field.clone()]))
+    }
+
+    #[inline]
+    pub(crate) fn cell(&self, index: usize) -> Cell<'a> {
+        Cell { text: self.get(index), kind: self.kinds.get(index).copied().unwrap_or_default() }
+    }
+
+    /// The row with only the columns that it `keeps`. The two vectors are room for those.
+    pub(crate) fn cropped(
+        &self,
+        keeps: impl Fn(usize) -> bool,
+        (fields, kinds): &'a mut (Vec<Range<usize>>, Vec<Kind>),
+    ) -> Self {
+        let kept = (0..self.width()).filter(|&column| keeps(column));
+        (*fields, *kinds) = kept.map(|column| (self.fields[column].clone(), self.cell(column).kind)).unzip();
+        Self { fields, kinds, ..*self }
     }
 
     pub(crate) fn width(&self) -> usize {
@@ -95,7 +114,8 @@ impl<'a> Rows<'a> {
         }
         let raw = &self.lines.block()[range];
         let text = if plain { raw } else { &self.unquoted };
-        let mut row = Row { kind: RowKind::Data, line, raw, text, fields: &self.fields };
+        let kinds = self.lines.kinds.map_or(&[][..], |kinds| kinds.of_line(line));
+        let mut row = Row { kind: RowKind::Data, line, raw, text, fields: &self.fields, kinds };
         if comment {
             row.kind = RowKind::Comment;
         } else if row.get(0).is_empty() && row.filled() == 0 {

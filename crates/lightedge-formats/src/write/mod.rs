@@ -3,6 +3,7 @@
 mod distances;
 mod dot;
 mod forest;
+pub(crate) mod guard;
 mod paths;
 mod rows;
 
@@ -43,9 +44,4 @@ pub fn visible(text: &str) -> Cow<'_, str> {
         }
     }
     shown.into()
-}
-
-/// Whether a spreadsheet would run the name as a formula, or take its first character for the guard against that.
-pub(crate) fn needs_guard(name: &str) -> bool {
-    name.starts_with(['=', '+', '-', '@', '\'', '＝', '＋', '－', '＠'])
 }

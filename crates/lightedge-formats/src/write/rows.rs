@@ -4,7 +4,8 @@ use std::io::{self, Write};
 
 use unicode_width::UnicodeWidthStr;
 
-use super::{Output, needs_guard, visible};
+use super::guard::guarded;
+use super::{Output, visible};
 use crate::graph::EdgeList;
 use crate::number::Number;
 
@@ -117,12 +118,11 @@ pub(super) fn csv_name(name: &str, out: &mut String) {
     // Beyond what CSV demands: a name that opens a comment, or that a spreadsheet with another separator would split.
     let needs_quotes = name.starts_with(['#', '%'])
         || name.bytes().any(|byte| matches!(byte, b',' | b'"' | b';' | b'\t' | b'\n' | b'\r'));
-    let guard = if needs_guard(name) { "'" } else { "" };
+    let name = guarded(name);
     if needs_quotes {
-        out.extend(["\"", guard, &name.replace('"', "\"\""), "\""]);
+        out.extend(["\"", &name.replace('"', "\"\""), "\""]);
     } else {
-        out.push_str(guard);
-        out.push_str(name);
+        out.push_str(&name);
     }
 }
 

@@ -84,3 +84,24 @@ fn a_comment_or_a_triangle_suggests_that_edges_go_both_ways() {
         assert_eq!((graph.seems_undirected(), graph.undirected_count()), (seems, 0), "{text}");
     }
 }
+
+#[test]
+fn zeros_between_rows_that_are_nearly_equal_look_like_distances() {
+    let rows = "a,0,0,0,2,7,8\nb,0,0,0,3,8,8\nc,0,0,0,2,7,9\nd,2,3,2,0,5,6\ne,7,8,7,5,0,0\nf,8,8,9,6,0,0\n";
+    warns(&[(&format!(",a,b,c,d,e,f\n{rows}"), "--no-edge")]);
+}
+
+#[test]
+fn every_pair_listed_once_suggests_that_edges_go_both_ways() {
+    let pairs = (0..5).flat_map(|from| (0..from).map(move |to| format!("n{from},n{to},{}\n", from + 2 * to)));
+    let text = format!("from,to,km\n{}", String::from_iter(pairs));
+    assert!(graph(&text).direction_warnings()[0].contains("--undirected"));
+    assert!(graph(text + "n0,n1,5\n").direction_warnings().is_empty());
+}
+
+#[test]
+fn ends_that_share_no_name_are_doubted_beside_columns_that_do() {
+    let text = "First,Second,Way A,Way B\np,q,up,down\nq,r,in,out\nr,s,left,right\n";
+    let expected = "up>down:1 in>out:1 left>right:1 ?\"First\", \"Second\"|--columns";
+    check_with(&options(|options| options.header = Some(true)), &[(text, expected)]);
+}

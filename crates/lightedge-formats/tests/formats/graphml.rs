@@ -108,3 +108,80 @@ fn a_small_file_that_unpacks_to_one_endless_text_is_refused() {
         .unwrap();
     check(&[(packed.finish().unwrap(), "!past the limit")]);
 }
+
+#[test]
+fn a_weight_is_found_wherever_an_editor_keeps_it() {
+    let for_nodes = r#"<key id="w" for="node" attr.name="weight" attr.type="double"/>"#;
+    let in_data = edge("p", "q", "", "4.5");
+    let with = |inside: &str| format!(r#"<edge source="p" target="q">{inside}</edge>"#);
+    check(&[
+        (file(for_nodes, "undirected", &in_data), "p~q:4.5 ?"),
+        (file(&format!("{KEY}{for_nodes}"), "undirected", &in_data), "p~q:4.5 ?"),
+        (file(&format!("{for_nodes}{KEY}"), "undirected", &in_data), "p~q:4.5 ?"),
+        (
+            file("", "undirected", r#"<edge id="7" source="p" target="q" weight="4.5" bend="2"/>"#),
+            "p~q:4.5 ?",
+        ),
+        (file("", "undirected", &with("<weight>4.5</weight>")), "p~q:4.5 ?"),
+        (file("", "undirected", &with(r#"<att name="cost" value="4.5"/>"#)), "p~q:4.5 ?"),
+        (file(KEY, "undirected", &edge("p", "q", r#"weight="1" width="3""#, "4.5")), "p~q:4.5 ?"),
+    ]);
+}
+
+#[test]
+fn numbers_that_are_not_used_are_never_passed_over_in_silence() {
+    let edges = r#"<edge source="p" target="q" toll="4"/><edge source="q" target="r" toll="6"/>"#;
+    let text = file("", "undirected", edges);
+    check(&[(&text, "p~q:1 q~r:1 ?\"toll\"|--columns")]);
+    for (columns, expected) in [("source,target,toll", "p~q:4 q~r:6 ?"), ("source,target", "p~q:1 q~r:1 ?")] {
+        let told = options(|options| options.columns = columns.split(',').map(String::from).collect());
+        check_with(&told, &[(&text, expected)]);
+    }
+}
+
+#[test]
+fn a_declared_number_is_never_read_as_grouped() {
+    let edges = edge("p", "q", "", "1.375") + &edge("q", "r", "", "2,5");
+    check(&[(file(KEY, "undirected", &edges), "p~q:1.375 q~r:2.5")]);
+}
+
+#[test]
+fn a_declared_direction_outweighs_an_attribute() {
+    let keys = format!(r#"{KEY}<key id="o" for="edge" attr.name="oneway"/>"#);
+    let street = |from, to| edge(from, to, "", "3").replace("</edge>", r#"<data key="o">no</data></edge>"#);
+    let both_sides = street("p", "q") + &street("q", "p");
+    check(&[
+        (file(&keys, "directed", &both_sides), "p>q:3 q>p:3 ?"),
+        (file(&keys, "directed", &(both_sides + &street("q", "r"))), "p>q:3 q>p:3 q>r:3 ?\"oneway\"|1 edge"),
+    ]);
+}
+
+#[test]
+fn what_yed_draws_is_weighed_against_what_it_declares() {
+    let drawn = |head: &str, caption: &str| {
+        let line =
+            format!(r#"<y:Arrows source="none" target="{head}"/><y:EdgeLabel>{caption}</y:EdgeLabel>"#);
+        let data = format!(r#"<data key="s"><y:Line xmlns:y="urn:y">{line}</y:Line></data>"#);
+        let key = r#"<key id="s" for="edge" yfiles.type="edgegraphics"/>"#;
+        file(key, "directed", &format!(r#"<edge source="p" target="q">{data}</edge>"#))
+    };
+    check(&[
+        (drawn("standard", "6"), "p>q:6 ?"),
+        (drawn("none", "6"), "p>q:6 ?arrowhead|--undirected"),
+        (drawn("standard", "10 Gbit/s"), "!--columns"),
+    ]);
+}
+
+#[test]
+fn nodes_are_found_by_their_labels() {
+    let nodes = r#"<node id="n0"><data key="l">Ash</data></node><node id="n1" label="Bay"/>
+        <node id="n2"><data key="g"><y:Shape xmlns:y="urn:y"><y:NodeLabel> Ash </y:NodeLabel></y:Shape></data></node>"#;
+    let graph = graph(file(r#"<key id="l" for="node" attr.name="name"/>"#, "directed", nodes));
+    assert_eq!(["Ash", "Bay", "n0"].map(|label| graph.nodes_labelled(label)), [vec![0, 2], vec![1], vec![]]);
+}
+
+#[test]
+fn a_long_comment_may_come_first() {
+    let comment = format!("?>\n<!-- {} -->", "licence, terms\n".repeat(20_000));
+    check(&[(file(KEY, "directed", &edge("p", "q", "", "2")).replace("?>", &comment), "p>q:2 ?")]);
+}

@@ -2,6 +2,8 @@
 
 mod answers;
 mod bytes;
+#[cfg(feature = "lightedge")]
+mod conversions;
 mod doubts;
 mod edge_lists;
 #[cfg(feature = "graphml")]
@@ -50,23 +52,32 @@ fn spell(graph: &EdgeList) -> String {
     edges.collect::<Vec<_>>().join(" ")
 }
 
-fn outcome(text: &[u8], options: &Options) -> String {
-    read_graph(seed(text), options).map_or_else(|error| format!("refused: {error}"), |graph| spell(&graph))
+/// The edges and the warnings, or else the refusal.
+fn outcome(text: &[u8], options: &Options) -> (String, String) {
+    match read_graph(seed(text), options) {
+        Ok(graph) => (spell(&graph), [graph.warnings(), graph.direction_warnings()].concat().join("\n")),
+        Err(error) => (format!("refused: {error}"), String::new()),
+    }
 }
 
-/// Each text gives its edges. An expectation that starts with `!` is words of a refusal, between bars.
+/// Each text gives its edges. An expectation that starts with `!` is words of a refusal, between bars. After the edges,
+/// ` ?` starts the words of a warning, or asks that there be none if no words follow.
 #[track_caller]
 fn check_with(options: &Options, cases: &[(impl AsRef<[u8]>, &str)]) {
     let mut faults = String::new();
+    let has_all = |text: &str, words: &str| words.split('|').all(|word| text.contains(word));
     for (text, expected) in cases {
-        let got = outcome(text.as_ref(), options);
-        let holds = match expected.strip_prefix('!') {
-            Some(words) => got.starts_with("refused") && words.split('|').all(|word| got.contains(word)),
-            None => got == *expected,
+        let (got, warnings) = outcome(text.as_ref(), options);
+        let holds = match (expected.strip_prefix('!'), expected.split_once(" ?")) {
+            (Some(words), _) => got.starts_with("refused") && has_all(&got, words),
+            (None, Some((edges, words))) => {
+                got == edges && has_all(&warnings, words) && warnings.is_empty() == words.is_empty()
+            }
+            (None, None) => got == *expected,
         };
         if !holds {
             let text = String::from_utf8_lossy(&text.as_ref()[..text.as_ref().len().min(200)]);
-            faults += &format!("\n{text:?}\n  gave {got}\n  not  {expected}");
+            faults += &format!("\n{text:?}\n  gave {got} ?{warnings}\n  not  {expected}");
         }
     }
     assert!(faults.is_empty(), "{faults}");

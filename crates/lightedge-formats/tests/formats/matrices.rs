@@ -76,3 +76,24 @@ fn three_unlabelled_columns_are_edges_unless_told() {
 fn labels_may_mix_words_and_numbers() {
     check(&[(",Elm,7,9\nElm,,2,\n7,,,3\n9,4,,\n", "Elm>7:2 7>9:3 9>Elm:4")]);
 }
+
+#[test]
+fn a_margin_second_labels_and_remarks_are_passed_over() {
+    check(&[
+        (",,,,\n,0,5,0,0\n,0,0,6,0\n,0,0,0,0\n,7,0,0,0\n", NUMBERED),
+        ("Code,Town,a,b,c\na,Ash,0,1,0\nb,Bay,0,0,2\nc,Cove,3,0,0\n", NAMED),
+        ("Town,Code,a,b,c\nAsh,a,0,1,0\nBay,b,0,0,2\nCove,c,3,0,0\n", NAMED),
+        (",a,b,c,Remark\na,0,1,0,closed in winter\nb,0,0,2,\nc,3,0,0,by ferry\n", NAMED),
+        ("a,4 Long Lane,0,,\nb,17 High Street,1.5,0,\nc,2 Church Walk,2,3,0\n", "b>a:1.5 c>a:2 c>b:3"),
+        (",a,b,c\na,0,1,0\nb,0,0,2km\nc,3,0,0\n", "!line 3|column 4"),
+    ]);
+}
+
+#[test]
+fn naming_the_format_that_would_be_found_changes_nothing() {
+    let matrix = options(|options| options.format = Some(Format::Matrix));
+    for text in ["3\na 0 1 0\nb 0 0 2\nc 3 0 0\n", "Title\n,a,b,c\na,0,1,0\nb,0,0,2\nc,3,0,0\n"] {
+        check(&[(text, NAMED)]);
+        check_with(&matrix, &[(text, NAMED)]);
+    }
+}

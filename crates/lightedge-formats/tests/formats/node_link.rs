@@ -48,3 +48,43 @@ fn a_dictionary_on_each_line_gives_the_columns() {
         ("p q {'weight': 2}\nNew Bay q {'weight': 3}\n", "!line 2|another delimiter"),
     ]);
 }
+
+#[test]
+fn a_weight_is_found_in_a_nested_object() {
+    let file =
+        |rest: &str| format!(r#"{{"directed": true, "links": [{{"source": 0, "target": 1, {rest}}}]}}"#);
+    check(&[
+        (file(r#""id": 0, "data": {"weight": "2.5"}"#), "0>1:2.5 ?"),
+        (file(r#""attributes": {"km": 7, "colour": "red"}"#), "0>1:7 ?"),
+        (file(r#""cost": 3, "style": {"width": 2}"#), "0>1:3 ?"),
+        (file(r#""data": {"toll": 7}"#), "0>1:1 ?\"toll\"|--columns"),
+    ]);
+}
+
+#[test]
+fn ids_stay_ids_beside_an_end_that_is_not_declared() {
+    let file = |nodes: &str, links: [(&str, &str); 2]| {
+        let links = links.map(|(from, to)| format!(r#"{{"source": {from}, "target": {to}, "weight": 3}}"#));
+        format!(r#"{{"directed": true, "nodes": [{nodes}], "links": [{}]}}"#, links.join(","))
+    };
+    let ids = r#"{"id": 1}, {"id": 2}, {"id": 7}, {"id": 8}"#;
+    check(&[
+        (file(ids, [("1", "2"), ("2", "3")]), "1>2:3 2>3:3 ?\"3\"|position"),
+        (file(ids, [("1", "2"), ("2", "30")]), "1>2:3 2>30:3 ?\"30\""),
+        (file(ids, [("0", "1"), ("2", "3")]), "1>2:3 7>8:3 ?position"),
+    ]);
+    let links = [("\"p\"", "\"q\""), ("\"q\"", "\"p\"")];
+    for key in ["key", "code"] {
+        let nodes = format!(r#"{{"{key}": "p"}}, {{"{key}": "q"}}, {{"{key}": "far"}}"#);
+        assert_eq!(Vec::from_iter(graph(file(&nodes, links)).names().iter()), ["p", "q", "far"]);
+    }
+}
+
+#[test]
+fn a_declared_direction_outweighs_an_attribute() {
+    let links = r#"[{"source": "p", "target": "q", "oneway": true}, {"source": "q", "target": "r"}]"#;
+    check(&[
+        (format!(r#"{{"directed": true, "links": {links}}}"#), "p>q:1 q>r:1"),
+        (format!(r#"{{"links": {links}}}"#), "p>q:1 q~r:1"),
+    ]);
+}

@@ -129,7 +129,7 @@ pub(crate) fn run(args: &Args) -> Result<Outcome> {
                 input::label(&files.answer),
                 edges.description()
             ));
-            input::warn_of_second_file(&input::label(&files.answer), edges.warnings(), "answer");
+            input::warn_of_second_file(&input::label(&files.answer), edges.warning_messages(), "answer");
             forest::judge(&input, &question, &answer)?
         }
         Kind::Paths { question, tolerance, .. } => {
@@ -138,7 +138,7 @@ pub(crate) fn run(args: &Args) -> Result<Outcome> {
                 files.read_answer(|file, options| read_distances(file, input.graph.names(), options))?;
             let count = terminal::counted(answer.rows().len(), "row");
             terminal::summary(format!("Read {}: {count}.", input::label(&files.answer)));
-            input::warn_of_second_file(&input::label(&files.answer), answer.warnings(), "answer");
+            input::warn_of_second_file(&input::label(&files.answer), answer.warning_messages(), "answer");
             distances::judge(&input, &question, &answer, *tolerance)?
         }
     };

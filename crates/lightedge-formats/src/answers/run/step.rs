@@ -74,7 +74,7 @@ impl<'a> Grammar<'a> {
             }
             folded
         };
-        let exact = self.names.find(meant(name, false, self.names));
+        let exact = self.names.find(&meant(name, false, self.names));
         exact.or_else(|| *self.folded.get_or_init(by_fold).get(&fold(name))?)
     }
 
