@@ -10,8 +10,9 @@ use crate::shell::{self, Result, cargo};
     after_help = "Examples:\n  cargo xtask bench\n  cargo xtask bench roads.gr\n  cargo xtask bench graphs --only paths,scale\n  cargo xtask bench csv --large"
 )]
 pub struct Args {
-    /// One of everyday, routes, index, graphs, memory, priority-map and csv, then its own arguments. Without a name: all but
-    /// csv, which needs Python with pandas and SciPy, and the arguments are road graphs. index needs a C++ compiler
+    /// One of everyday, routes, index, points, graphs, memory, priority-map and csv, then its own arguments. Without a name: all
+    /// but csv, and the arguments are road graphs. index needs a C++ compiler, points needs Python with quitefastmst for its
+    /// first table, and csv needs Python with pandas and SciPy
     #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
     arguments: Vec<String>,
 }
@@ -21,6 +22,7 @@ enum Suite {
     Everyday,
     Routes,
     Index,
+    Points,
     Graphs,
     Memory,
     PriorityMap,
@@ -36,6 +38,7 @@ pub fn run(args: &Args) -> Result {
     Suite::Everyday.run(&args.arguments)?;
     Suite::Routes.run(&args.arguments)?;
     Suite::Index.run(&args.arguments)?;
+    Suite::Points.run(&[])?;
     Suite::Graphs.run(&args.arguments)?;
     Suite::Memory.run(&[])?;
     Suite::PriorityMap.run(&[])
@@ -57,6 +60,10 @@ impl Suite {
                 shell::run(binary("index --features routingkit").args(arguments))?;
                 let graphs = arguments.iter().filter(|argument| !argument.starts_with("--"));
                 shell::run(binary("index_memory").args(graphs))
+            }
+            Self::Points => {
+                shell::run(&mut binary("points"))?;
+                shell::run(&mut binary("points_memory"))
             }
             Self::Graphs => shell::run(binary("graphs").args(arguments)),
             Self::Memory => shell::run(&mut binary("graphs_memory")),

@@ -1,4 +1,5 @@
-//! The judges of finished answers: [`forest::check`], [`paths::check`], and for an index of routes [`index::check`].
+//! The judges of finished answers: [`forest::check`], [`paths::check`], for trees of points [`points::check`], and for an
+//! index of routes [`index::check`].
 //!
 //! They see a graph and its weights through the traits of [`lightedge_generic`], and use none of its
 //! algorithms. An answer that passes is right, whatever computed it: for forests and paths that is proved
@@ -10,3 +11,4 @@ extern crate alloc;
 pub mod forest;
 pub mod index;
 pub mod paths;
+pub mod points;

@@ -6,9 +6,10 @@
 //! | [`prim::Prim`] | [`Adjacency`], [`PriorityQueue`], [`Map`] |
 //! | [`dijkstra::Dijkstra`] | [`Adjacency`], [`MonotoneQueue`], [`Map`] |
 //! | [`kruskal::Greedy`] | [`WorkList`], [`IndependentSet`]; for graphs, [`UnionFind`] |
+//! | [`boruvka::Boruvka`] | [`boruvka::LightEdges`], [`UnionFind`] |
 //! | [`index`], a customizable contraction hierarchy | [`index::Length`] |
 //!
-//! Each of the first three is a value with a `step` method, and running it is a loop over `step`. A clone
+//! Each but the index is a value with a `step` method, and running it is a loop over `step`. A clone
 //! costs what cloning its structures costs: O(1) if they are persistent. Each trait's doc lists
 //! its laws, and `lightedge-audit` checks them on an implementation in one call.
 //!
@@ -21,6 +22,7 @@
 extern crate alloc;
 
 mod additive;
+pub mod boruvka;
 pub mod dijkstra;
 pub mod index;
 mod interface;

@@ -8,6 +8,9 @@ use crate::{Adjacency, Map, PriorityQueue, Via, Weight};
 /// Figure 3 relaxes before it deletes `u`, and infers the tree's nodes from `Q` and `π`. This
 /// deletes first and keeps those nodes as a set, so that a self-loop is never a parent and most
 /// edges cost one test.
+///
+/// It is proved under a weaker law than that of [`Adjacency`]: the graph may leave out a node's self-loops, and its edges to
+/// nodes that this run has asked about before. So a graph whose weights are computed need compute each only once.
 #[derive(Clone, Debug)]
 pub struct Prim<G, R, Q, P, S> {
     graph: G,

@@ -7,10 +7,11 @@
 use std::collections::BTreeMap;
 
 use lightedge_refine::{Check, Ledger, Level, Refinement, Witness, checks};
-use lightedge_spec::forest::Components;
 use lightedge_spec::matroid::Cycles;
 use lightedge_spec::sets::{one_more, subsets, with};
 use lightedge_spec::{self as spec, Edge, EdgeSet, Graph, Node, say};
+
+use crate::partition;
 
 checks! { level 2;
     START "per_init" "At first every edge is in the work list and every node is in a class of its own.";
@@ -54,12 +55,7 @@ impl State {
     /// Chooses `edge`, with `per_union` on its ends.
     fn choose(&self, edge: Edge) -> Self {
         let mut next = Self { chosen: with(&self.chosen, edge), ..self.without(&EdgeSet::from([edge])) };
-        if let (Some(&a), Some(&b)) = (self.partition.get(&edge.from), self.partition.get(&edge.to)) {
-            next.partition
-                .values_mut()
-                .filter(|class| **class == a.max(b))
-                .for_each(|class| *class = a.min(b));
-        }
+        partition::unite(&mut next.partition, &edge);
         next
     }
 }
@@ -104,19 +100,6 @@ impl Kruskal {
             state.work.windows(2).find(|pair| (pair[0].weight, pair[0]) >= (pair[1].weight, pair[1]))?;
         Some(say!(self.graph(), "{} stands before {} in the work list", pair[0], pair[1]))
     }
-
-    fn wrong_class(&self, state: &State) -> Option<Witness> {
-        if !state.partition.keys().eq(self.graph().nodes()) {
-            return Some(Witness::new("the partition is not over the graph's nodes"));
-        }
-        let components = Components::of(&state.chosen);
-        let mut least = BTreeMap::new();
-        state.partition.iter().find_map(|(&node, &class)| {
-            let due = *least.entry(components.label(node)).or_insert(node);
-            let sentence = "{} is in the class of {}, but the chosen edges put it in that of {}";
-            (class != due).then(|| say!(self.graph(), sentence, node, class, due))
-        })
-    }
 }
 
 impl Level for Kruskal {
@@ -147,7 +130,7 @@ impl Level for Kruskal {
 
     fn invariant(&self, state: &State, ledger: &mut Ledger) {
         ledger.record(&WSORTED, self.unsorted(state));
-        ledger.record(&UF_GRAPH_INVAR, self.wrong_class(state));
+        ledger.record(&UF_GRAPH_INVAR, partition::wrong_class(self.graph(), &state.partition, &state.chosen));
     }
 
     fn measure(&self, state: &State) -> usize {

@@ -9,6 +9,7 @@
 //! | [`prim`] | `Q`, `π` | `A Q π` |
 //! | [`dijkstra`] | `Q`, `V`, `π` | `coupling` |
 //! | [`kruskal`] | Work list, partition | Forget the partition |
+//! | [`boruvka`] | List of picks, partition | Forget the partition and the order |
 //!
 //! ```
 //! use lightedge_refine::{Both, Ledger, explore};
@@ -22,8 +23,10 @@
 //! # Ok::<(), spec::Error>(())
 //! ```
 
+pub mod boruvka;
 pub mod dijkstra;
 pub mod kruskal;
+mod partition;
 pub mod prim;
 mod relax;
 

@@ -9,7 +9,7 @@
 //! | Undirected graphs | [`Graph`], [`tree`], [`cut`] | [`forest`] |
 //! | Directed graphs | [`Digraph`], [`shortest`] | [`Digraph::distances`] |
 //! | Matroids | [`matroid`] | [`matroid::Cycles`] |
-//! | Algorithms | [`safe_edge`], [`prim`], [`dijkstra`], [`kruskal`] | |
+//! | Algorithms | [`safe_edge`], [`prim`], [`dijkstra`], [`kruskal`], [`boruvka`] | |
 //! | A*, both ends, hierarchies | [`routes`] | |
 //! | The route index | [`index`] | |
 //!
@@ -28,6 +28,7 @@
 //! # Ok::<(), lightedge_spec::Error>(())
 //! ```
 
+pub mod boruvka;
 pub mod cut;
 mod digraph;
 pub mod dijkstra;

@@ -1,5 +1,5 @@
-//! The generic algorithm of §5.1: add safe edges until there is none. Prim's and Kruskal's
-//! algorithms are both cases of it. A graph of several components gets a tree in each.
+//! The generic algorithm of §5.1: add safe edges until there is none. Prim's, Kruskal's and
+//! Borůvka's algorithms are all cases of it. A graph of several components gets a tree in each.
 
 use lightedge_refine::{Check, Ledger, Level, Witness, checks};
 

@@ -60,6 +60,18 @@ pub enum Error {
     /// An index was given [`Costs`](crate::Costs) that neither it nor a clone of it made.
     #[error("the costs were made for another index")]
     ForeignCosts,
+    /// The point in this row, counted from 0, has this flaw.
+    #[error("the point in row {0} has {1}")]
+    InvalidPoint(usize, &'static str),
+    /// The distance between the points or items at these positions is NaN or infinite.
+    #[error("the distance between rows {0} and {1} overflows, or is not a number")]
+    InvalidDistance(usize, usize),
+    /// This many clusters were asked for, but the forest has this many components.
+    #[error("{0} is too few clusters, since there are {1} components")]
+    TooFewClusters(usize, usize),
+    /// This many clusters were asked for, but there are only this many nodes.
+    #[error("{0} is too many clusters, since the number of nodes is {1}")]
+    TooManyClusters(usize, usize),
 }
 
 impl Error {

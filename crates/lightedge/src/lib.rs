@@ -22,6 +22,8 @@
 //! | store a graph | [`Graph`], [`Digraph`] |
 //! | keep old versions of a graph that changes | [`PersistentDigraph`] |
 //! | find a maximum tree, pick the algorithm, or judge another tool's tree | [`Graph::forest`] |
+//! | find the tree of some points, or of items with a distance | [`points`] |
+//! | cut a tree into clusters | [`Dendrogram`] |
 //! | search from several sources, to a target, or within a distance | [`Digraph::paths`] |
 //! | find one route | [`Digraph::route`]; with an estimate, [`astar()`] or [`Digraph::astar`] |
 //! | judge a route from any search or tool | [`PathQuery::verify_route`] |
@@ -42,7 +44,7 @@
 //! gives the same answer. In costs, n counts nodes and m edges.
 //!
 //! # Features
-//! - `threads` (default): Kruskal's algorithm, tables and the preparing of an index use several cores, or one if the system refuses threads.
+//! - `threads` (default): Kruskal's algorithm, trees of points, tables and the preparing of an index use several cores, or one if the system refuses threads.
 //! - `petgraph`: the module of that name, which runs on petgraph's graphs in place.
 //! - `ordered-float`: `OrderedFloat` and `NotNan` are weights.
 //! - `serde`: graphs, paths and the index can be stored.
@@ -65,6 +67,7 @@
 //! algorithm, and it orders the nodes of an index. That code is tested, and not proved.
 
 pub mod backend;
+mod boruvka;
 mod dijkstra;
 mod driver;
 mod error;
@@ -75,6 +78,7 @@ pub mod lists;
 mod paths;
 #[cfg(feature = "petgraph")]
 pub mod petgraph;
+pub mod points;
 mod prim;
 mod reach;
 mod routes;
@@ -89,5 +93,5 @@ pub use graph::{Digraph, Edge, Graph, PersistentDigraph, Stored};
 pub use lightedge_generic::{Additive, IndependentSet, Weight};
 pub use paths::{Closure, Path, PathQuery, Paths, Reached, Search, Searchable, search};
 pub use routes::{Costs, Customized, DistanceQuery, RouteIndex, UndirectedRouteIndex, Weighed, astar};
-pub use trees::{Algorithm, Forest, ForestQuery, minimum_basis};
+pub use trees::{Algorithm, Dendrogram, Forest, ForestQuery, minimum_basis};
 pub use violation::Violation;

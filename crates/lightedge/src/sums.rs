@@ -32,3 +32,19 @@ pub(crate) fn hides_saturation<W: Weight>(sum: &W, term: &W) -> bool {
 pub(crate) fn is_negligible<W: Additive>(amount: &W, scale: &W) -> bool {
     exact_sum(scale, amount).is_some_and(|more| scale.minus(&more).is_some())
 }
+
+/// The total of weights that come in rising order. A weight of the opposite sign cannot overflow the sum, so those go first.
+pub(crate) fn ascending_total<W: Weight>(ascending: &[W]) -> Option<W> {
+    let (negative, positive) = ascending.split_at(ascending.partition_point(|weight| *weight < W::zero()));
+    let plus = |total: W, weight: &W| exact_sum(&total, weight);
+    let (mut total, mut positive) = (W::zero(), positive.iter());
+    for weight in negative.iter().rev() {
+        while total < W::zero()
+            && let Some(opposite) = positive.next()
+        {
+            total = plus(total, opposite)?;
+        }
+        total = plus(total, weight)?;
+    }
+    positive.try_fold(total, plus)
+}

@@ -2,9 +2,10 @@
 
 use std::fmt::{self, Debug};
 
+use super::Dendrogram;
 use super::certify::{self, Question};
 use crate::backend::order;
-use crate::sums::exact_sum;
+use crate::sums::ascending_total;
 use crate::{Edge, Error, Graph, Violation, Weight};
 
 /// A spanning forest of a graph, or the tree of one component.
@@ -60,7 +61,20 @@ impl<'g, N: Debug, W: Weight> Forest<'g, N, W> {
             weights.sort_unstable_by(order);
             weights
         };
-        self.ascending.as_deref().map_or_else(|| sum(&sorted()), sum).ok_or(Error::TotalOverflow)
+        self.ascending
+            .as_deref()
+            .map_or_else(|| ascending_total(&sorted()), ascending_total)
+            .ok_or(Error::TotalOverflow)
+    }
+
+    /// The single-linkage clustering of the graph's nodes. A node that the forest does not span stays alone in it.
+    pub fn dendrogram(&self) -> Dendrogram<W> {
+        let mut ids = self.edges.clone();
+        let weight = |id: &u32| &self.graph.edges[*id as usize].2;
+        let better = |a, b| if self.question.maximum { order(b, a) } else { order(a, b) };
+        ids.sort_by(|a, b| better(weight(a), weight(b)).then(a.cmp(b)));
+        let edges = ids.into_iter().map(|id| self.graph.edges[id as usize].clone());
+        Dendrogram::new(self.graph.nodes.len(), edges.collect(), self.question.maximum)
     }
 
     /// O((n + m) log n). Checks the answer's certificate, which uses none of the algorithms' structures:
@@ -88,22 +102,6 @@ impl<'g, N: Debug, W: Weight> Forest<'g, N, W> {
         }
         Ok(())
     }
-}
-
-/// A weight of the opposite sign cannot overflow the sum, so those go first.
-fn sum<W: Weight>(ascending: &[W]) -> Option<W> {
-    let (negative, positive) = ascending.split_at(ascending.partition_point(|weight| *weight < W::zero()));
-    let plus = |total: W, weight: &W| exact_sum(&total, weight);
-    let (mut total, mut positive) = (W::zero(), positive.iter());
-    for weight in negative.iter().rev() {
-        while total < W::zero()
-            && let Some(opposite) = positive.next()
-        {
-            total = plus(total, opposite)?;
-        }
-        total = plus(total, weight)?;
-    }
-    positive.try_fold(total, plus)
 }
 
 impl<N: Debug, W: Weight> Debug for Forest<'_, N, W> {
