@@ -2,6 +2,7 @@
 
 mod answers;
 mod audit;
+mod clusters;
 #[cfg(unix)]
 mod course;
 mod files;

@@ -8,6 +8,8 @@ mod manual {
     mod library {}
     #[doc = include_str!("../../docs/priority-map.md")]
     mod priority_map {}
+    #[doc = include_str!("../../docs/clusters.md")]
+    mod clusters {}
     #[doc = include_str!("../../docs/routes.md")]
     mod routes {}
 }

@@ -98,6 +98,10 @@ impl Family {
         }
     }
 
+    pub(crate) fn inputs(&self) -> Vec<Input> {
+        (0..self.codes()).filter_map(|code| Some(Input::lettered(self.nodes, self.edges(code)?))).collect()
+    }
+
     fn pairs(&self) -> impl Iterator<Item = (usize, usize)> {
         let all = (0..self.nodes).flat_map(|from| (0..self.nodes).map(move |to| (from, to)));
         all.filter(|(from, to)| if self.directed { from != to } else { from < to })

@@ -125,25 +125,10 @@ impl Fault {
             "dijkstra" => Task::paths_from(0),
             _ => Task::Kruskal { maximum: false },
         };
-        let base = self.weights.len();
-        for shape in (0..=MOST_EDGES).flat_map(shapes) {
-            for code in 0..base.pow(shape.len() as u32 / 2) {
-                let weights = (0..).map(|place| self.weights[code / base.pow(place) % base]);
-                let input = Input::lettered(
-                    1,
-                    shape.chunks(2).zip(weights).map(|(ends, weight)| (ends[0], ends[1], weight)),
-                );
-                let outcome = self.run(
-                    &Plan::new(&input, task.clone())?,
-                    &mut Observer { each_step: &mut || (), play_out: true },
-                    &Tape::default(),
-                )?;
-                if let Some(violation) = outcome.ledger.violations().first().cloned() {
-                    return Ok(Some(Catch { input, violation, right_anyway: outcome.right_anyway }));
-                }
-            }
-        }
-        Ok(None)
+        smallest_catch(self.weights, &|input| {
+            let observer = &mut Observer { each_step: &mut || (), play_out: true };
+            self.run(&Plan::new(input, task.clone())?, observer, &Tape::default())
+        })
     }
 
     pub(crate) fn run(&self, plan: &Plan, observer: &mut Observer, tape: &Tape) -> Result<Outcome, Error> {
@@ -217,6 +202,28 @@ impl GraphFlaw {
         }
         edges
     }
+}
+
+/// The first graph with these weights, by its number of edges and then of nodes, on which `run` breaks a check.
+pub(crate) fn smallest_catch(
+    weights: &[i128],
+    run: &dyn Fn(&Input) -> Result<Outcome, Error>,
+) -> Result<Option<Catch>, Error> {
+    let base = weights.len();
+    for shape in (0..=MOST_EDGES).flat_map(shapes) {
+        for code in 0..base.pow(shape.len() as u32 / 2) {
+            let weights = (0..).map(|place| weights[code / base.pow(place) % base]);
+            let input = Input::lettered(
+                1,
+                shape.chunks(2).zip(weights).map(|(ends, weight)| (ends[0], ends[1], weight)),
+            );
+            let outcome = run(&input)?;
+            if let Some(violation) = outcome.ledger.violations().first().cloned() {
+                return Ok(Some(Catch { input, violation, right_anyway: outcome.right_anyway }));
+            }
+        }
+    }
+    Ok(None)
 }
 
 /// The ends of `edges` edges, in every arrangement up to the naming of the nodes after the first.

@@ -5,6 +5,7 @@
 //! |---|---|
 //! | audit one graph | [`Plan`] |
 //! | audit every small graph | [`exhaustive`] |
+//! | audit Borůvka's algorithm | [`further`] |
 //! | see the checks catch mistakes | [`faults`] |
 //! | audit your own implementation of a level-3 trait | [`own`] |
 //! | record one audited run, at every level | [`Trace`] |
@@ -25,6 +26,7 @@
 mod exact;
 pub mod exhaustive;
 pub mod faults;
+pub mod further;
 mod input;
 mod laws;
 mod lockstep;
@@ -78,9 +80,11 @@ pub fn checks() -> Vec<&'static Check> {
         spec::routes::CHECKS,
         spec::matroid::CHECKS,
         spec::kruskal::CHECKS,
+        spec::boruvka::CHECKS,
         queue::prim::CHECKS,
         queue::dijkstra::CHECKS,
         queue::kruskal::CHECKS,
+        queue::boruvka::CHECKS,
         laws::CHECKS,
         own::CHECKS,
         shipped::CHECKS,

@@ -5,7 +5,10 @@ use std::io::{self, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
 use clap::ValueEnum;
-use lightedge_formats::{DecimalMark, EdgeList, Error, Format, Message, Options, Separator, read_graph};
+use lightedge::points::Metric;
+use lightedge_formats::{
+    DecimalMark, EdgeList, Error, Format, Geometry, Message, Options, Separator, read_graph,
+};
 use serde_json::json;
 
 use crate::failure::{Failure, Result, about_second_file};
@@ -21,9 +24,12 @@ pub(crate) struct InputArgs {
     /// The file's format [default: told from the content]
     #[arg(long, value_enum)]
     format: Option<FormatArg>,
-    /// The columns to read, by name or by number from 1; without WEIGHT every weight is 1
+    /// The columns to read, by name or by number from 1; without WEIGHT every weight is 1. For points, the coordinates
     #[arg(long, value_name = "FROM,TO,WEIGHT", value_delimiter = ',')]
     columns: Vec<String>,
+    /// The distance between points [default: great-circle for latitude and longitude, else euclidean]
+    #[arg(long, value_enum)]
+    metric: Option<MetricArg>,
     /// The decimal mark of the weights
     #[arg(long, value_enum)]
     decimal: Option<DecimalArg>,
@@ -53,6 +59,16 @@ enum FormatArg {
     Dimacs,
     Mtx,
     Matrix,
+    Points,
+    Tsplib,
+    Phylip,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum MetricArg {
+    Euclidean,
+    Manhattan,
+    GreatCircle,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -112,6 +128,9 @@ impl InputArgs {
             FormatArg::Dimacs => Format::Dimacs,
             FormatArg::Mtx => Format::MatrixMarket,
             FormatArg::Matrix => Format::Matrix,
+            FormatArg::Points => Format::Points,
+            FormatArg::Tsplib => Format::Tsplib,
+            FormatArg::Phylip => Format::Phylip,
         });
         options.columns = self.columns.clone();
         options.decimal = self.decimal.map(Into::into);
@@ -121,16 +140,56 @@ impl InputArgs {
         options.no_edge = self.no_edge.clone();
         options.sheet = self.sheet.clone();
         options.skip_invalid = self.skip_invalid;
+        options.keep_points = true;
         options
     }
 
-    /// Reads the graph at `path`, and says on standard error how it was read.
+    pub(crate) fn metric(&self) -> Option<Metric> {
+        self.metric.map(|metric| match metric {
+            MetricArg::Euclidean => Metric::Euclidean,
+            MetricArg::Manhattan => Metric::Manhattan,
+            MetricArg::GreatCircle => Metric::GreatCircle,
+        })
+    }
+
+    /// Reads the graph at `path`, and says on standard error how it was read. Points have no edges yet.
     pub(crate) fn load(&self, path: &Path) -> Result<Input> {
+        self.load_with(path, &self.options())
+    }
+
+    /// The same, but a 0 in a matrix is a distance.
+    pub(crate) fn load_distances(&self, path: &Path) -> Result<Input> {
+        let mut options = self.options();
+        options.zero_is_distance = true;
+        self.load_with(path, &options)
+    }
+
+    fn load_with(&self, path: &Path, options: &Options) -> Result<Input> {
         let label = label(path);
-        let graph =
-            read_graph(open(path)?, &self.options()).map_err(|error| Failure::in_graph(&label, &error))?;
-        let (nodes, edges) = (counted(graph.node_count(), "node"), counted(graph.ends().len(), "edge"));
-        terminal::summary(format!("Read {label}: {nodes}, {edges} ({}).", graph.description()));
+        let graph = read_graph(open(path)?, options).map_err(|error| Failure::in_graph(&label, &error))?;
+        let contents = match (graph.points(), self.metric) {
+            (Some(points), metric) => {
+                let unit = if points.geometry() == Geometry::Globe && metric.is_none() {
+                    ", with great-circle distances in km"
+                } else {
+                    ""
+                };
+                format!(
+                    "{} in {}{unit}",
+                    counted(graph.node_count(), "point"),
+                    counted(points.dimensions(), "dimension")
+                )
+            }
+            (None, None) => {
+                format!("{}, {}", counted(graph.node_count(), "node"), counted(graph.ends().len(), "edge"))
+            }
+            (None, Some(_)) => {
+                return Err(Failure::refused(
+                    "--metric measures between points, so it needs --format points",
+                ));
+            }
+        };
+        terminal::summary(format!("Read {label}: {contents} ({}).", graph.description()));
         graph.warnings().iter().for_each(terminal::warning);
         Ok(Input { graph, label, path: path.into(), is_reversed: false })
     }

@@ -9,6 +9,7 @@ mod commands;
 mod failure;
 mod input;
 mod output;
+mod picture;
 mod question;
 mod solve;
 mod terminal;
@@ -22,6 +23,7 @@ const EXAMPLES: &str = "\
 Examples:
   lightedge mst roads.csv
   lightedge paths roads.csv --undirected --from Alderby --to Ivybank
+  lightedge clusters shops.csv --format points --count 4
   lightedge verify mst roads.csv tree.csv
 
 Exit codes: 0 done; 1 the answer is no (a check failed, or there is no path); 2 bad input or usage.";
@@ -40,6 +42,7 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Mst(commands::mst::Args),
+    Clusters(commands::clusters::Args),
     Paths(commands::paths::Args),
     Table(commands::table::Args),
     Verify(commands::verify::Args),
@@ -55,6 +58,7 @@ pub fn main() -> ExitCode {
     terminal::set_quiet(cli.quiet);
     failure::exit_code(match &cli.command {
         Command::Mst(args) => commands::mst::run(args),
+        Command::Clusters(args) => commands::clusters::run(args),
         Command::Paths(args) => commands::paths::run(args),
         Command::Table(args) => commands::table::run(args),
         Command::Verify(args) => commands::verify::run(args),

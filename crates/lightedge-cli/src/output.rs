@@ -16,10 +16,10 @@ use place::Place;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Writing the answer")]
-pub(crate) struct OutputArgs {
+pub(crate) struct OutputArgs<F: Form = PlainForm> {
     /// The answer's form [default: table on a terminal, else csv]
     #[arg(long, value_enum)]
-    output: Option<OutputArg>,
+    output: Option<F>,
     /// Short for --output json
     #[arg(long, conflicts_with = "output")]
     json: bool,
@@ -28,25 +28,65 @@ pub(crate) struct OutputArgs {
     file: Option<PathBuf>,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-enum OutputArg {
+/// The values that a command takes for `--output`.
+pub(crate) trait Form: ValueEnum + Send + Sync + 'static {
+    /// `None` for a picture.
+    fn output(&self) -> Option<Output>;
+}
+
+#[derive(Clone, ValueEnum)]
+pub(crate) enum PlainForm {
     Table,
     Csv,
     Json,
     Dot,
 }
 
-impl OutputArgs {
+#[derive(Clone, ValueEnum)]
+pub(crate) enum TreeForm {
+    Table,
+    Csv,
+    Json,
+    Dot,
+    Svg,
+}
+
+impl Form for PlainForm {
+    fn output(&self) -> Option<Output> {
+        Some(match self {
+            Self::Table => Output::Table,
+            Self::Csv => Output::Csv,
+            Self::Json => Output::Json,
+            Self::Dot => Output::Dot,
+        })
+    }
+}
+
+impl Form for TreeForm {
+    fn output(&self) -> Option<Output> {
+        match self {
+            Self::Table => Some(Output::Table),
+            Self::Csv => Some(Output::Csv),
+            Self::Json => Some(Output::Json),
+            Self::Dot => Some(Output::Dot),
+            Self::Svg => None,
+        }
+    }
+}
+
+impl<F: Form> OutputArgs<F> {
+    /// The form of an answer that is no picture.
     pub(crate) fn form(&self) -> Output {
-        match self.output {
+        match self.output.as_ref().and_then(F::output) {
             _ if self.json => Output::Json,
-            Some(OutputArg::Table) => Output::Table,
-            Some(OutputArg::Csv) => Output::Csv,
-            Some(OutputArg::Json) => Output::Json,
-            Some(OutputArg::Dot) => Output::Dot,
+            Some(output) => output,
             None if self.file.is_none() && io::stdout().is_terminal() => Output::Table,
             None => Output::Csv,
         }
+    }
+
+    pub(crate) fn is_picture(&self) -> bool {
+        self.output.as_ref().is_some_and(|form| form.output().is_none())
     }
 
     pub(crate) fn file(&self) -> Option<&Path> {

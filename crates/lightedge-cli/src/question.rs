@@ -78,7 +78,7 @@ impl StopArgs {
     }
 }
 
-fn distance(text: &str) -> std::result::Result<Number, &'static str> {
+pub(crate) fn distance(text: &str) -> std::result::Result<Number, &'static str> {
     let distance = text.parse().ok().filter(|distance: &Number| !distance.is_negative());
     distance.ok_or("a distance is a number of zero or more, with a decimal point and no grouping")
 }

@@ -1,9 +1,12 @@
 //! Puts a file's graph to the `lightedge` crate, in the type that its weights are held in.
 
+mod clusters;
 mod distances;
+pub(crate) mod points;
 mod route;
 
 use std::hash::{Hash, Hasher};
+use std::path::Path;
 use std::sync::OnceLock;
 use std::{fmt, thread};
 
@@ -13,10 +16,11 @@ use lightedge::backend::Persistent;
 use lightedge::{Algorithm, Digraph, Error, ForestQuery, Graph, PathQuery, Violation};
 use lightedge_formats::{Names, Number, Reached};
 
+pub(crate) use self::clusters::{Clustering, Cut, clusters};
 pub(crate) use self::distances::{Wanted, distances};
 pub(crate) use self::route::judge_route;
 use crate::failure::{Failure, Result};
-use crate::input::Input;
+use crate::input::{Input, InputArgs};
 use crate::question::{Backend, ForestQuestion, PathsQuestion};
 use crate::terminal;
 use crate::weight::{FileWeight, with_weights};
@@ -87,6 +91,11 @@ impl From<Violation> for Failure {
     fn from(violation: Violation) -> Self {
         Self::Uncertified(violation.to_string())
     }
+}
+
+/// Reads the graph at `path`. Points get an edge for each pair.
+pub(crate) fn load(args: &InputArgs, path: &Path) -> Result<Input> {
+    points::with_all_pairs(args.load(path)?, args.metric())
 }
 
 /// Refuses work that the memory available cannot hold, since a failed allocation later would abort.

@@ -7,7 +7,7 @@ use crate::graph::{EdgeList, Names};
 use crate::message::SHEET;
 use crate::options::{Format, Options};
 use crate::read::columns::Purpose;
-use crate::read::{self, dimacs, market};
+use crate::read::{self, dimacs, market, phylip, tsplib};
 use crate::structured;
 use crate::text::{Bytes, Lines, Opening, refuse_foreign_text};
 
@@ -46,9 +46,20 @@ pub(crate) fn read(mut bytes: Bytes, purpose: Purpose, options: &Options) -> Res
     let lines = Lines::open(bytes)?;
     let is_open = options.format.is_none() && purpose.is_graph();
     match options.format {
+        Some(Format::Points) if tsplib::is_announced(lines.block()) => tsplib::read(lines, options),
         Some(Format::MatrixMarket) => market::read(lines, options),
         Some(Format::Dimacs) => dimacs::read(lines, options),
-        Some(Format::Edges | Format::Matrix) => read::table(lines, purpose, options),
+        Some(Format::Edges | Format::Matrix | Format::Points) => read::table(lines, purpose, options),
+        Some(Format::Tsplib) => tsplib::read(lines, options),
+        Some(Format::Phylip) => phylip::read(lines, None, options),
+        _ if is_open && tsplib::is_announced(lines.block()) => tsplib::read(lines, options),
+        _ if let Some(style) = is_open
+            .then(|| phylip::detect(lines.block()))
+            .flatten()
+            .filter(|_| options.columns.is_empty()) =>
+        {
+            phylip::read(lines, Some(style), options)
+        }
         _ if is_open && market::is_announced(lines.block()) => market::read(lines, options),
         _ if structured::is_networkx(lines.block()) => structured::networkx(lines)?.read(purpose, options),
         _ if is_open && options.columns.is_empty() && dimacs::is_likely(lines.block()) => {

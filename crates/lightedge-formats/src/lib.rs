@@ -21,7 +21,7 @@
 //! | Read an answer | [`read_forest`], [`read_distances`] |
 //! | Read a list of pairs | [`read_pairs`] |
 //! | Read a run worked by hand | [`read_run`], or its plain steps alone by [`read_steps`] |
-//! | Write an answer | [`ForestReport`], [`PathsReport`], [`DistancesReport`] |
+//! | Write an answer | [`ForestReport`], [`PathsReport`], [`DistancesReport`], [`ClustersReport`] |
 //!
 //! A table of text is read in one streaming pass: bytes to text, text to rows, rows to edges. The layout is decided
 //! from the first rows, and every later row is held to it. The features `graphml` and `xlsx` add those formats.
@@ -48,8 +48,10 @@ pub use answers::{
 };
 pub use error::{Error, ErrorKind};
 pub use format::{read_graph, read_pairs};
-pub use graph::{EdgeList, Names, Values, Weights};
+pub use graph::{EdgeList, Geometry, Names, PointList, Values, Weights};
 pub use message::{Message, Setting};
 pub use number::Number;
 pub use options::{DecimalMark, Format, Options, Separator};
-pub use write::{DistancesReport, ForestReport, Output, PathsReport, Reached, visible, write_texts};
+pub use write::{
+    ClustersReport, DistancesReport, ForestReport, Output, PathsReport, Reached, visible, write_texts,
+};

@@ -17,6 +17,9 @@ pub const WORKBOOK_BYTES: u64 = 256 << 20;
 /// Beyond their first 64 MiB, packed GraphML and JSON may unpack to this many times their size.
 pub const UNPACKING: u64 = 200;
 
+/// The most points whose pairs are all listed as edges.
+pub const PAIRED_POINTS: usize = 10_000;
+
 pub(crate) fn past(limit: impl std::fmt::Display, unit: &str) -> Error {
     Error::new(ErrorKind::Limit, format!("the input is past the limit of {limit} {unit}"))
 }

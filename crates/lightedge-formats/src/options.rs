@@ -23,6 +23,11 @@ pub struct Options {
     pub no_edge: Option<String>,
     /// `--sheet`: a workbook's sheet, by name or by number from 1.
     pub sheet: Option<String>,
+    /// Whether TSPLIB's coordinates are left as [points](crate::EdgeList::points) without edges. Otherwise each pair gets an
+    /// edge. A table of [`Format::Points`] never has edges, since it says nothing of distances.
+    pub keep_points: bool,
+    /// Whether a matrix holds distances, so that a 0 off its diagonal is an edge. There is a warning if half of those cells are 0.
+    pub zero_is_distance: bool,
 }
 
 /// The graph formats.
@@ -37,6 +42,12 @@ pub enum Format {
     MatrixMarket,
     /// An adjacency matrix.
     Matrix,
+    /// One point a row. It is never told from the content. The option `columns` lists the coordinates, perhaps after the names.
+    Points,
+    /// A symmetric instance of TSPLIB.
+    Tsplib,
+    /// A distance matrix of PHYLIP.
+    Phylip,
 }
 
 /// What stands between the fields of a row.

@@ -337,6 +337,13 @@ impl Column {
         }
     }
 
+    /// Forgets the cells from this index on, whose row is skipped.
+    pub(crate) fn forget_from(&mut self, index: usize) {
+        for Doubtful { indexes, .. } in &mut self.doubtful {
+            indexes.truncate(indexes.partition_point(|&earlier| (earlier as usize) < index));
+        }
+    }
+
     pub(crate) fn has_decimal_commas(&self) -> bool {
         self.mark == Some(DecimalMark::Comma)
     }

@@ -8,6 +8,7 @@ pub struct Planted {
     pub wrong: &'static str,
 }
 
+const BORUVKA: &str = "crates/lightedge-generic/src/boruvka.rs";
 const DIJKSTRA: &str = "crates/lightedge-generic/src/dijkstra.rs";
 const KRUSKAL: &str = "crates/lightedge-generic/src/kruskal.rs";
 const FOREST: &str = "crates/lightedge-certificate/src/forest.rs";
@@ -30,6 +31,18 @@ const MEETING: &str = "crates/lightedge-generic/src/index/meeting.rs";
 const SWEEP: &str = "crates/lightedge-generic/src/index/sweep.rs";
 
 pub const PLANTED: &[Planted] = &[
+    Planted {
+        name: "a pick that closes a cycle is chosen",
+        file: BORUVKA,
+        right: "else { Step::Dropped }",
+        wrong: "else { Step::Chose(inner, outer, edge) }",
+    },
+    Planted {
+        name: "each node is its own component",
+        file: BORUVKA,
+        right: "component.push(self.partition.find(node));",
+        wrong: "component.push(node);",
+    },
     Planted {
         name: "a shortcut's halves are swapped",
         file: CUSTOMIZE,

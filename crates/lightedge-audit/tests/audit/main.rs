@@ -2,4 +2,5 @@
 
 mod broken_parts;
 mod faults;
+mod further;
 mod small_graphs;

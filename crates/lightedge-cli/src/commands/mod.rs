@@ -1,6 +1,7 @@
 //! One module for each command, with its `Args` and its `run`.
 
 pub(crate) mod audit;
+pub(crate) mod clusters;
 pub(crate) mod completions;
 pub(crate) mod explain;
 pub(crate) mod grade;

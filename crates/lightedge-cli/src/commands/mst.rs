@@ -6,7 +6,8 @@ use lightedge_formats::ForestReport;
 
 use crate::failure::{Failure, Outcome, Result};
 use crate::input::InputArgs;
-use crate::output::{OutputArgs, deliver_once};
+use crate::output::{OutputArgs, TreeForm, deliver_once};
+use crate::picture::Picture;
 use crate::question::{Backend, ForestArgs};
 use crate::solve::{self, TreeAlgorithm};
 use crate::terminal::{self, counted};
@@ -16,7 +17,7 @@ Examples:
   lightedge mst roads.csv
   lightedge mst roads.csv --root Alderby --json
   lightedge mst fares.csv --columns from,to,euros -o tree.csv
-  lightedge mst roads.csv --output dot | dot -Tsvg > tree.svg";
+  lightedge mst cities.csv --format points --output svg -o tree.svg";
 
 /// Find the minimum spanning forest, with edges read as undirected
 #[derive(clap::Args)]
@@ -24,7 +25,7 @@ Examples:
 pub(crate) struct Args {
     /// The graph's file, or - for standard input
     graph: PathBuf,
-    /// The algorithm [default: kruskal, or prim with --root]
+    /// The algorithm [default: kruskal, or prim with --root; for points, one that lists no pairs]
     #[arg(long, value_enum)]
     algorithm: Option<TreeAlgorithm>,
     #[command(flatten)]
@@ -38,7 +39,7 @@ pub(crate) struct Args {
     #[command(flatten)]
     input: InputArgs,
     #[command(flatten)]
-    output: OutputArgs,
+    output: OutputArgs<TreeForm>,
 }
 
 pub(crate) fn run(args: &Args) -> Result<Outcome> {
@@ -52,14 +53,25 @@ pub(crate) fn run(args: &Args) -> Result<Outcome> {
         (None, Some(_)) => TreeAlgorithm::Prim,
         (None, None) => TreeAlgorithm::Kruskal,
     };
-    let mut input = args.input.load(&args.graph)?;
+    let (input, metric, verify) = (args.input.load(&args.graph)?, args.input.metric(), !args.no_verify);
+    let mut input = if args.algorithm.is_some() || args.backend != Backend::Packed {
+        solve::points::with_all_pairs(input, metric)?
+    } else {
+        solve::points::with_tree(input, metric, args.question.maximum, verify)?
+    };
     let question = args.question.resolve(&mut input)?;
-    let verify = !args.no_verify;
     solve::forest(&input, &question, algorithm, args.backend, verify, |edges, total, certified| {
         let components = if question.root.is_some() { 1 } else { input.graph.node_count() - edges.len() };
         let report = ForestReport::new(&input.graph, edges, total, components, verify);
         deliver_once(certified, args.output.file(), &[&input.path], |out| {
-            report.write(args.output.form(), out)
+            if !args.output.is_picture() {
+                return report.write(args.output.form(), out);
+            }
+            question
+                .root
+                .into_iter()
+                .fold(Picture::new(&input.graph, edges, metric), Picture::around)
+                .write(out)
         })?;
         terminal::summary(format!(
             "The {} (edges undirected) has total {total}: {}, {}, {}. {}",

@@ -42,7 +42,7 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: &Args) -> Result<Outcome> {
-    let mut input = args.input.load(&args.graph)?;
+    let mut input = solve::load(&args.input, &args.graph)?;
     let question = args.question.resolve(&mut input)?;
     let verify = !args.no_verify;
     let Found { reached, route } = solve::paths(&input, &question, args.backend, verify)?;

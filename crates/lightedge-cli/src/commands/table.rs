@@ -70,7 +70,7 @@ pub(crate) fn run(args: &Args) -> Result<Outcome> {
     if input::is_stdin(&args.graph) && args.pairs.as_deref().is_some_and(input::is_stdin) {
         return Err(Failure::refused("only one of GRAPH and --pairs can be standard input"));
     }
-    let mut input = args.input.load(&args.graph)?;
+    let mut input = solve::load(&args.input, &args.graph)?;
     let [from, to] = match &args.pairs {
         Some(path) => pairs(path, &args.reading, &mut input)?,
         None => [side("--from", &args.from, &mut input)?, side("--to", &args.to, &mut input)?],

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{EdgeList, Labels, LineRun, Names, Weights};
+use super::{EdgeList, Labels, LineRun, Names, PointList, Weights};
 use crate::cell::{Cell, Kind, RECALCULATE};
 use crate::doubt::{Doubts, Rival};
 use crate::error::{Error, ErrorKind, Result, counted};
@@ -18,6 +18,7 @@ const FREE_NODES: usize = 100_000;
 pub(crate) struct Builder {
     list: EdgeList,
     skip_invalid: bool,
+    zero_is_distance: bool,
     no_edge: Option<Value>,
     /// The rows that were dropped as invalid, and as no edge.
     skipped: u64,
@@ -44,11 +45,13 @@ impl Builder {
             stated_lines: Vec::new(),
             is_own: false,
             labels: Labels::default(),
+            points: None,
         };
         let no_edge = options.no_edge.as_deref().map(|text| Value::new(text, options.decimal));
         Self {
             list,
             skip_invalid: options.skip_invalid,
+            zero_is_distance: options.zero_is_distance,
             no_edge,
             closed: 0,
             skipped: 0,
@@ -56,6 +59,15 @@ impl Builder {
             first_placeholder: None,
             details: Vec::new(),
         }
+    }
+
+    /// To add edges to a list that is finished. [`close`](Self::close) ends that.
+    pub(super) fn reopen(list: EdgeList) -> Self {
+        Self { list, ..Self::new(&Options::default()) }
+    }
+
+    pub(super) fn close(mut self) -> Result<EdgeList> {
+        self.list.weights.finish().map(|()| self.list)
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -82,6 +94,10 @@ impl Builder {
 
     pub(crate) fn skips_invalid(&self) -> bool {
         self.skip_invalid
+    }
+
+    pub(crate) fn takes_zero_for_distance(&self) -> bool {
+        self.zero_is_distance
     }
 
     pub(crate) fn has_no_edge_option(&self) -> bool {
@@ -111,6 +127,10 @@ impl Builder {
 
     pub(crate) fn set_labels(&mut self, labels: Labels) {
         self.list.labels = labels;
+    }
+
+    pub(crate) fn set_points(&mut self, points: PointList) {
+        self.list.points = Some(points);
     }
 
     pub(crate) fn set_own(&mut self, is_own: bool) {
@@ -267,7 +287,9 @@ impl Builder {
             Rival::possible(format!("{message}; {RECALCULATE}")).at(line, "")
         }))?;
         if let Some(first) = self.first_skipped {
-            if self.list.ends.is_empty() {
+            if self.list.ends.is_empty()
+                && self.list.points.as_ref().is_none_or(|points| points.lines.is_empty())
+            {
                 return Err(first.advise("no row is left once the invalid ones are skipped"));
             }
             self.list

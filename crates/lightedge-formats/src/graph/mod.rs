@@ -6,7 +6,9 @@ mod builder;
 mod convert;
 mod interner;
 mod labels;
+mod linking;
 mod names;
+mod points;
 mod weights;
 
 use std::ops::Range;
@@ -18,6 +20,7 @@ pub(crate) use interner::Interner;
 pub(crate) use labels::Labels;
 pub use names::Names;
 pub(crate) use names::{canonical_number, clean};
+pub use points::{Geometry, PointList};
 pub use weights::{Values, Weights};
 
 /// The edges of a file, in the file's order. Nodes and edges are known by their indexes from 0.
@@ -36,6 +39,7 @@ pub struct EdgeList {
     description: String,
     doubts: Doubts,
     labels: Labels,
+    points: Option<PointList>,
     /// Of a forest: the line of the graph's file that each row says its edge stands on.
     pub(crate) stated_lines: Vec<Option<u64>>,
     /// Whether it has the header that this crate writes.

@@ -10,7 +10,7 @@ use super::vocabulary::{self, Role, is_clock_time, is_label, is_one_of, numbered
 use crate::doubt::Rival;
 use crate::error::{Error, ErrorKind, Result};
 use crate::graph::{Names, canonical_number};
-use crate::message::COLUMNS;
+use crate::message::{COLUMNS, FORMAT};
 use crate::spelling::{is_digits, is_number};
 
 const COORDINATES: &str = "x y lat lon lng long latitude longitude xcoord ycoord easting northing";
@@ -40,7 +40,7 @@ pub(super) fn decide(table: Table) -> Result<[usize; 2]> {
         && columns.len() <= 4
     {
         let message = format!(
-            "this looks like the coordinates of points, not like edges; if it does hold edges, name them with {COLUMNS}"
+            "this looks like the coordinates of points, so pass {FORMAT} points; if it does hold edges, name them with {COLUMNS}"
         );
         return Err(Error::new(ErrorKind::Unsupported, message));
     }
@@ -171,7 +171,10 @@ pub(super) fn rival(table: Table, columns: [usize; 2], weight: Option<usize>) ->
             Some(format!("column {} {}", columns[side] + 1, test(side).filter(|_| are_apart)?))
         })
     };
-    if let Some(sign) = sign(&|side| ends.strong_sign(side, weight.is_some())) {
+    if let Some(mut sign) = sign(&|side| ends.strong_sign(side, weight.is_some())) {
+        if sign.contains("coordinates") || sign.contains("fractions") {
+            sign += &format!("; if each row is a point, pass {FORMAT} points");
+        }
         return Some(
             table.body[0]
                 .against(Rival::equal(format!("{sign}; write each edge as FROM,TO,WEIGHT, or {advice}"))),
@@ -183,7 +186,7 @@ pub(super) fn rival(table: Table, columns: [usize; 2], weight: Option<usize>) ->
         && !numbered_pair(table.name(columns[0]), table.name(columns[1]));
     let are_fractions = 4 * shared < ends.rows() && (0..2).any(|side| ends.is_mostly(side, is_fraction));
     let points = (is_named_as_points || are_fractions)
-        .then(|| "the rows look like the coordinates of points".to_owned());
+        .then(|| format!("the rows look like the coordinates of points, which {FORMAT} points reads"));
     let sign = points
         .or_else(|| sign(&|side| ends.weak_sign(side)))
         .map(|sign| Rival::possible(format!("{sign}; {advice}")));
@@ -242,8 +245,9 @@ pub(super) fn rival_of_points(names: &Names, ends: &[[u32; 2]], is_weighted: boo
         ends.len() > 4 && 5 * names.len() > 8 * ends.len()
     };
     let columns = if is_weighted { "1,2,3" } else { "1,2" };
-    let message =
-        format!("the rows look like the coordinates of points; if they are edges, pass {COLUMNS} {columns}");
+    let message = format!(
+        "the rows look like the coordinates of points, which {FORMAT} points reads; if they are edges, pass {COLUMNS} {columns}"
+    );
     (is_sparse && names.iter().all(is_number)).then(|| Rival::possible(message))
 }
 

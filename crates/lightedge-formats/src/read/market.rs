@@ -3,7 +3,7 @@
 //! The entry in row `i` and column `j` is the edge from `i` to `j`.
 
 use super::dimacs::node_number;
-use super::no_edge::decide_zeros;
+use super::no_edge::{Zeros, decide_zeros};
 use crate::error::{Error, ErrorKind, Result, no_edges, quoted};
 use crate::graph::{Builder, EdgeList};
 use crate::limits;
@@ -167,7 +167,12 @@ pub(crate) fn read(mut lines: Lines, options: &Options) -> Result<EdgeList> {
     let symmetry = ["general", "symmetric", "skew-symmetric"][banner.symmetry as usize];
     builder.describe(format!("Matrix Market, {form}, {symmetry}"));
     if banner.array {
-        decide_zeros(&mut builder, nodes as usize, has_infinity, 0)?;
+        decide_zeros(
+            &mut builder,
+            nodes as usize,
+            if has_infinity { Zeros::BesideMarks } else { Zeros::Unknown },
+            0,
+        )?;
     }
     if banner.pattern {
         builder.set_unweighted();

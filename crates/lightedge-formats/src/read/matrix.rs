@@ -4,7 +4,7 @@ use std::cmp::Ordering::{Greater, Less};
 
 use super::crop::Crop;
 use super::grid::Grid;
-use super::no_edge::{self, is_mark, is_missing, is_stand_in, is_struck_out};
+use super::no_edge::{self, Zeros, is_mark, is_missing, is_stand_in, is_struck_out};
 use super::vocabulary::is_one_of;
 use crate::cell::{Cell, Kind};
 use crate::doubt::Rival;
@@ -12,7 +12,7 @@ use crate::error::{Error, Result, counted, quoted};
 use crate::graph::{Builder, EdgeList, Interner, Names};
 use crate::limits;
 use crate::message::{Advice, COLUMNS, FORMAT, HEADER, NO_EDGE};
-use crate::options::Options;
+use crate::options::{Options, Separator};
 use crate::spelling::{Column, count};
 use crate::text::{Lines, Row, RowKind, Rows};
 
@@ -93,7 +93,14 @@ pub(super) fn read(lines: Lines, grid: &Grid, options: &Options) -> Result<EdgeL
     }))?;
     builder.settle(weights)?;
     builder.ends().iter_mut().for_each(|[from, _]| *from = node_of_row[*from as usize]);
-    no_edge::decide_zeros(&mut builder, size, first_mark < size, stand_ins)?;
+    let is_like_phylip =
+        grid.size.is_some() && grid.header.is_none() && is_labelled && grid.separator != Separator::Comma;
+    let zeros = match () {
+        () if first_mark < size => Zeros::BesideMarks,
+        () if is_like_phylip => Zeros::MayBePhylip,
+        () => Zeros::Unknown,
+    };
+    no_edge::decide_zeros(&mut builder, size, zeros, stand_ins)?;
     weigh_rivals(&mut builder, grid, &labels.names, size)?;
     let names = if is_labelled {
         labels.finish(builder.doubts())?

@@ -15,8 +15,12 @@ pub(crate) mod layout;
 pub(crate) mod market;
 mod matrix;
 pub(crate) mod no_edge;
+pub(crate) mod phylip;
+mod points;
 pub(crate) mod sample;
 pub(crate) mod table;
+mod triangle;
+pub(crate) mod tsplib;
 pub(crate) mod vocabulary;
 mod weight;
 
@@ -30,8 +34,11 @@ use grid::Grid;
 use layout::Layout;
 use sample::Sample;
 
-/// Reads a table of text: an edge list, or for a graph perhaps a matrix.
+/// Reads a table of text: an edge list, or for a graph perhaps a matrix or points.
 pub(crate) fn table(lines: Lines, purpose: Purpose, options: &Options) -> Result<EdgeList> {
+    if options.format == Some(Format::Points) && purpose.is_graph() {
+        return points::read(lines, options);
+    }
     let sample = Sample::best(lines.block(), options)?;
     if purpose.is_graph() && sample.rows.is_empty() {
         return Err(no_edges("the file is empty, or holds only comments"));

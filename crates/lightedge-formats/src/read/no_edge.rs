@@ -26,51 +26,85 @@ pub(super) fn is_stand_in(cell: &str) -> bool {
     cell == "-1" || cell.len() > 2 && cell.bytes().all(|byte| byte == b'9')
 }
 
-/// Where a matrix has another mark for no edge, or `--no-edge` names one, a zero off the diagonal is an edge.
-/// Elsewhere zero is that mark. The ends must be below `size`, or at most that.
-pub(super) fn decide_zeros(
-    builder: &mut Builder,
-    size: usize,
-    has_mark: bool,
-    stand_ins: usize,
-) -> Result<()> {
+/// What is known of a matrix besides its zeros.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Zeros {
+    /// Nothing.
+    Unknown,
+    /// Other cells mark no edge.
+    BesideMarks,
+    /// It is laid out as a square distance matrix of PHYLIP is.
+    MayBePhylip,
+}
+
+/// Where a matrix has another mark for no edge, or the caller names one, or it holds distances, a zero off the diagonal is an
+/// edge. Elsewhere zero is that mark. The ends must be below `size`, or at most that.
+pub(super) fn decide_zeros(builder: &mut Builder, size: usize, known: Zeros, stand_ins: usize) -> Result<()> {
     let is_told = builder.has_no_edge_option();
     let zeros = builder.edges().filter(|([from, to], weight)| from != to && weight.is_zero()).count();
-    let mut rivals = Vec::new();
-    if zeros > 0 && has_mark {
-        let zeros = counted(zeros, "edge");
-        rivals.push(format!(
-            "{zeros} of weight 0, since other cells mark no edge; if 0 means none, pass {NO_EDGE} 0"
-        ));
-    } else if zeros > 0 && looks_like_distances(builder, size, zeros) {
-        let zeros = counted(zeros, "cell");
-        rivals.push(format!("0 is read as no edge, in {zeros} off the diagonal; if those are distances of 0, pass {NO_EDGE} none, and else {NO_EDGE} 0"));
-    }
-    builder.drop_zeros(!has_mark && !is_told)?;
-    if !has_mark && !is_told {
+    let (cells, edges) = (counted(zeros, "cell"), counted(zeros, "edge"));
+    let (are_edges, rival) = match known {
+        _ if zeros == 0 => (known == Zeros::BesideMarks || builder.takes_zero_for_distance(), None),
+        _ if builder.takes_zero_for_distance() => {
+            let message = format!(
+                "0 is read as a distance, in {cells} off the diagonal; if it means no edge, pass {NO_EDGE} 0, and else {NO_EDGE} none"
+            );
+            (true, (2 * zeros >= size * (size - 1)).then_some(message))
+        }
+        Zeros::BesideMarks => (
+            true,
+            Some(format!(
+                "{edges} of weight 0, since other cells mark no edge; if 0 means none, pass {NO_EDGE} 0"
+            )),
+        ),
+        Zeros::MayBePhylip if !is_adjacency(builder) && joins_twins(builder, size) => (true, None),
+        _ => {
+            let is_doubtful = known == Zeros::MayBePhylip && !is_adjacency(builder)
+                || looks_like_distances(builder, size, zeros);
+            let message = format!(
+                "0 is read as no edge, in {cells} off the diagonal; if those are distances of 0, pass {NO_EDGE} none, and else {NO_EDGE} 0"
+            );
+            (false, is_doubtful.then_some(message))
+        }
+    };
+    builder.drop_zeros(!are_edges && !is_told)?;
+    if !are_edges && !is_told {
         builder.describe("0 is no edge");
     }
+    let mut rivals = Vec::from_iter(rival);
     if stand_ins > 1 && stand_ins * 10 > builder.len() {
         rivals.push(format!("{stand_ins} cells such as -1 or 999 are read as weights; if they mean no edge, name one with {NO_EDGE}"));
     }
     builder.doubts().weigh(rivals.into_iter().filter(|_| !is_told).map(Rival::possible))
 }
 
-/// Zeros are rare, or stand beside negative numbers, or each joins twins: nodes whose rows are the same.
+/// A matrix of 0 and 1 says which edges there are.
+fn is_adjacency(builder: &Builder) -> bool {
+    builder.edges().all(|(_, weight)| weight.is_zero() || weight.to_f64() == 1.0)
+}
+
+/// Zeros are rare, or stand beside negative numbers, or join nodes whose rows are the same or nearly so.
 fn looks_like_distances(builder: &Builder, size: usize, zeros: usize) -> bool {
-    let (mut rows, mut values, mut is_signed) = (vec![0u64; size + 1], 0, false);
+    let values = || builder.edges().filter(|([from, to], weight)| from != to && !weight.is_zero());
+    let is_signed = values().any(|(_, weight)| weight.is_negative());
+    !is_adjacency(builder)
+        && (is_signed
+            || 6 * zeros < values().count()
+            || joins_twins(builder, size)
+            || joins_near_twins(builder, size))
+}
+
+/// Whether each zero joins two nodes whose rows are the same.
+fn joins_twins(builder: &Builder, size: usize) -> bool {
+    let mut rows = vec![0u64; size + 1];
     for ([from, to], weight) in builder.edges().filter(|([from, to], weight)| from != to && !weight.is_zero())
     {
         let cell = (weight.to_f64().to_bits().rotate_left(to % 61) ^ u64::from(to))
             .wrapping_mul(0x9E37_79B9_7F4A_7C15);
         rows[from as usize] = rows[from as usize].wrapping_add(cell);
-        (values, is_signed) = (values + 1, is_signed || weight.is_negative());
     }
     let mut zero_ends = builder.edges().filter(|(_, weight)| weight.is_zero()).map(|(ends, _)| ends);
-    let joins_twins = zero_ends.all(|[from, to]| rows[from as usize] == rows[to as usize]);
-    // A matrix of 0 and 1 says which edges there are.
-    let is_adjacency = builder.edges().all(|(_, weight)| weight.is_zero() || weight.to_f64() == 1.0);
-    !is_adjacency && (is_signed || 6 * zeros < values || joins_twins || joins_near_twins(builder, size))
+    zero_ends.all(|[from, to]| rows[from as usize] == rows[to as usize])
 }
 
 /// Whether the first few zeros each join two nodes whose rows have the same zeros, and other values that are close.

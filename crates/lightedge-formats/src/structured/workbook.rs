@@ -137,6 +137,7 @@ fn attempt(sheet: &Sheet, purpose: Purpose, options: &Options) -> (Fit, Result<E
     });
     let fit = match &outcome {
         Err(error) if error.kind() == ErrorKind::Empty => Fit::Empty,
+        Ok(graph) if graph.points().is_some() => Fit::Readable,
         Ok(graph) if graph.ends().is_empty() && !is_headed => Fit::Empty,
         _ if is_headed && (outcome.is_ok() || options.columns.is_empty()) => Fit::Headed,
         Ok(graph) if graph.is_weighted() && graph.warnings().is_empty() => Fit::Weighted,

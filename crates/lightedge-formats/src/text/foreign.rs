@@ -67,7 +67,6 @@ pub(crate) fn refuse_foreign_text(start: &str) -> Result<()> {
         return Ok(());
     };
     let opens = |prefixes: &[&str]| prefixes.iter().any(|prefix| first.starts_with(prefix));
-    let any_opens = |prefix: &str| content.iter().any(|line| line.starts_with(prefix));
     let squeezed: String = content.iter().take(12).flat_map(|line| line.split_whitespace()).collect();
     let what = if opens(&["<?xml", "<graphml", "<gexf", "<!doctype", "<html", "<table", "<!--"]) {
         [
@@ -91,8 +90,6 @@ pub(crate) fn refuse_foreign_text(start: &str) -> Result<()> {
         "Graphviz DOT"
     } else if opens(&["*vertices", "*network"]) {
         "a Pajek network"
-    } else if squeezed.contains("dimension:") && any_opens("edge_weight_type") {
-        "a TSPLIB instance"
     } else if opens(&["33d32945", "section graph", "section comment"]) {
         "a SteinLib (STP) instance"
     } else if opens(&["<number of"]) {

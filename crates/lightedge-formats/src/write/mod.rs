@@ -1,5 +1,6 @@
 //! Answers to files. A name stays text in each of them.
 
+mod clusters;
 mod distances;
 mod dot;
 mod forest;
@@ -9,6 +10,7 @@ mod rows;
 
 use std::borrow::Cow;
 
+pub use clusters::ClustersReport;
 pub use distances::DistancesReport;
 pub use forest::ForestReport;
 pub use paths::{PathsReport, Reached};

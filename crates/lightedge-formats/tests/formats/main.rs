@@ -4,6 +4,7 @@ mod answers;
 mod bytes;
 #[cfg(feature = "lightedge")]
 mod conversions;
+mod distances;
 mod doubts;
 mod edge_lists;
 #[cfg(feature = "graphml")]
@@ -11,6 +12,7 @@ mod graphml;
 mod matrices;
 mod node_link;
 mod numbers;
+mod points;
 mod specifications;
 #[cfg(feature = "xlsx")]
 mod workbooks;

@@ -7,14 +7,14 @@ use crate::backend::packed::threads;
 /// How the work is cut up.
 #[derive(Clone, Copy)]
 pub(super) struct Sizes {
-    /// The most points in a leaf. Smaller leaves save distances, and cost more visits.
+    /// The most points in a leaf, up to 64. Smaller leaves save distances, and cost more visits.
     pub leaf: usize,
     /// About how many points one thread takes at a time.
     pub share: usize,
 }
 
 impl Sizes {
-    pub const USUAL: Self = Self { leaf: 16, share: 8192 };
+    pub const USUAL: Self = Self { leaf: 32, share: 8192 };
 }
 
 /// The axis of a split is told from about this many of a node's points.

@@ -6,6 +6,7 @@
 //! Threads share those limits, and so they may prune differently from run to run. The answer is still always the same. A
 //! limit never cuts off a tie, each point meets its ties in one fixed order, and a component takes its first best point.
 
+use std::hint::select_unpredictable;
 use std::ops::Range;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
@@ -197,47 +198,53 @@ impl<const D: usize, const SQUARES: bool> Round<'_, D, SQUARES> {
         if node >= self.tree.leaves().start {
             return self.scan(walk, node);
         }
-        let with_gap =
-            |child: usize| (child, Self::gap(&self.tree.bounds[walk.leaf], &self.tree.bounds[child]));
-        let (left, right) = (with_gap(2 * node), with_gap(2 * node + 1));
+        let (own, children) = (&self.tree.bounds[walk.leaf], &self.tree.bounds[2 * node..][..2]);
+        let (left, right) =
+            ((2 * node, Self::gap(own, &children[0])), (2 * node + 1, Self::gap(own, &children[1])));
         let (nearer, further) = if right.1 < left.1 { (right, left) } else { (left, right) };
         self.visit(walk, nearer.0, nearer.1);
         self.visit(walk, further.0, further.1);
     }
 
+    /// The seekers that may gain by this leaf are first marked without a branch, since that test is hard to predict.
     fn scan(&self, walk: &mut Walk<D>, leaf: usize) {
-        let (range, bounds, only) = (self.tree.range(leaf), &self.tree.bounds[leaf], self.only[leaf]);
-        let (points, components) = (&self.tree.points[range.clone()], &self.component[range.clone()]);
-        walk.reach = 0.0;
-        for seeker in &mut walk.seekers {
-            let limit = self.limits.of(seeker.component);
-            if limit <= seeker.found.measure {
-                seeker.found = Stranger { measure: limit, point: NONE };
-            }
-            let mut found = seeker.found;
-            if only != seeker.component && Self::gap(&Bounds::at(&seeker.coordinates), bounds) < found.measure
-            {
-                for ((point, &component), position) in points.iter().zip(components).zip(range.clone()) {
-                    let measure = Self::sum(|axis| seeker.coordinates[axis] - point[axis]);
-                    let measure = std::hint::select_unpredictable(
-                        component == seeker.component,
-                        f64::INFINITY,
-                        measure,
-                    );
-                    found.point = std::hint::select_unpredictable(
-                        measure < found.measure,
-                        position as u32,
-                        found.point,
-                    );
-                    found.measure = smaller(measure, found.measure);
-                }
-                if found.point != NONE {
-                    self.limits.offer(seeker.component, found.measure);
-                }
-                seeker.found = found;
-            }
-            walk.reach = larger(walk.reach, found.measure);
+        let (bounds, only) = (&self.tree.bounds[leaf], self.only[leaf]);
+        let mut marks = 0u64;
+        for (index, seeker) in walk.seekers.iter().enumerate() {
+            let is_near = Self::gap(&Bounds::at(&seeker.coordinates), bounds) < seeker.found.measure;
+            marks |= u64::from(is_near & (only != seeker.component)) << index;
         }
+        if marks == 0 {
+            return;
+        }
+        while marks != 0 {
+            self.seek(&mut walk.seekers[marks.trailing_zeros() as usize], self.tree.range(leaf));
+            marks &= marks - 1;
+        }
+        let mut reach = 0;
+        for seeker in &mut walk.seekers {
+            let (limit, found) = (self.limits.of(seeker.component).to_bits(), seeker.found.measure.to_bits());
+            seeker.found.point = select_unpredictable(found < limit, seeker.found.point, NONE);
+            seeker.found.measure = f64::from_bits(found.min(limit));
+            reach = found.min(limit).max(reach);
+        }
+        walk.reach = f64::from_bits(reach);
+    }
+
+    /// Measures are compared by their bits, since integers are chosen between sooner than floats.
+    #[inline]
+    fn seek(&self, seeker: &mut Seeker<D>, range: Range<usize>) {
+        let (points, components) = (&self.tree.points[range.clone()], &self.component[range.clone()]);
+        let (mut least, mut nearest) = (seeker.found.measure.to_bits(), seeker.found.point);
+        for ((point, &component), position) in points.iter().zip(components).zip(range) {
+            let measure = Self::sum(|axis| seeker.coordinates[axis] - point[axis]).to_bits();
+            let measure = select_unpredictable(component == seeker.component, u64::MAX, measure);
+            nearest = select_unpredictable(measure < least, position as u32, nearest);
+            least = least.min(measure);
+        }
+        seeker.found = Stranger { measure: f64::from_bits(least), point: nearest };
+        self.limits
+            .offer(seeker.component, select_unpredictable(nearest == NONE, f64::MAX, seeker.found.measure));
     }
 }
 

@@ -9,6 +9,7 @@ mod matroids;
 mod papers;
 mod peers;
 mod persistent_digraph;
+mod points;
 mod routes;
 mod saturation;
 mod searches;

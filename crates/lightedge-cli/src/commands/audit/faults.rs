@@ -1,19 +1,35 @@
 //! `lightedge audit --faults`
 
 use clap::ValueEnum;
-use lightedge_audit::faults::{ALL, Catch, Fault};
+use lightedge_audit::faults::{ALL, Catch};
+use lightedge_audit::further::FAULTS;
 use serde_json::{Value, json};
 
-use super::Findings;
-use crate::auditing::Algorithm;
+use super::{Audited, Findings};
 use crate::failure::Result;
 
-pub(super) fn audit(algorithm: Option<Algorithm>) -> Result<Findings> {
-    let wanted = |fault: &&Fault| {
-        algorithm.is_none() || algorithm == Algorithm::from_str(fault.algorithm(), false).ok()
-    };
-    let outcomes =
-        ALL.iter().filter(wanted).map(|fault| Ok((fault, fault.smallest()?))).collect::<Result<Vec<_>>>()?;
+/// What the report says of a planted fault.
+struct Fault {
+    name: &'static str,
+    algorithm: &'static str,
+    mistake: &'static str,
+}
+
+pub(super) fn audit(only: Option<Audited>) -> Result<Findings> {
+    let is_wanted = |algorithm: &str| only.is_none() || only == Audited::from_str(algorithm, false).ok();
+    let mut outcomes = Vec::new();
+    for fault in ALL.iter().filter(|fault| is_wanted(fault.algorithm())) {
+        outcomes.push((
+            Fault { name: fault.name(), algorithm: fault.algorithm(), mistake: fault.mistake() },
+            fault.smallest()?,
+        ));
+    }
+    for fault in FAULTS.iter().filter(|fault| is_wanted(fault.algorithm())) {
+        outcomes.push((
+            Fault { name: fault.name(), algorithm: fault.algorithm(), mistake: fault.mistake() },
+            fault.smallest()?,
+        ));
+    }
     let catches = || outcomes.iter().filter_map(|(_, catch)| catch.as_ref());
     let (caught, hidden) = (catches().count(), catches().filter(|catch| catch.answer_is_right()).count());
     let passed = caught == outcomes.len();
@@ -30,7 +46,7 @@ pub(super) fn audit(algorithm: Option<Algorithm>) -> Result<Findings> {
 }
 
 fn paragraph(fault: &Fault, catch: Option<&Catch>) -> Vec<String> {
-    let mut lines = vec![format!("{} ({}): {}", fault.name(), fault.algorithm(), fault.mistake())];
+    let mut lines = vec![format!("{} ({}): {}", fault.name, fault.algorithm, fault.mistake)];
     match catch {
         Some(catch) => {
             let right = if catch.answer_is_right() { " (the final answer is still right)" } else { "" };
@@ -46,9 +62,9 @@ fn paragraph(fault: &Fault, catch: Option<&Catch>) -> Vec<String> {
 fn entry(fault: &Fault, catch: Option<&Catch>) -> Value {
     let violation = catch.map(Catch::violation);
     json!({
-        "name": fault.name(),
-        "algorithm": fault.algorithm(),
-        "mistake": fault.mistake(),
+        "name": fault.name,
+        "algorithm": fault.algorithm,
+        "mistake": fault.mistake,
         "caught_by": violation.map(|violation| violation.check().name()),
         "level": violation.map(|violation| violation.check().level()),
         "step": violation.map(|violation| violation.step()),

@@ -7,10 +7,11 @@ use clap::ValueEnum;
 use indicatif::ProgressBar;
 use lightedge::backend::{Packed, Persistent};
 use lightedge_audit::faults::Fault;
+use lightedge_audit::further::FurtherTask;
 use lightedge_audit::{Exact, Ledger, Plan, Question, Task};
 use lightedge_formats::{Number, Values};
 
-use super::{Findings, report};
+use super::{Findings, further, report};
 use crate::auditing::{self, Algorithm, Start, StartArgs};
 use crate::failure::{Failure, Result};
 use crate::input::{Input, InputArgs};
@@ -72,13 +73,33 @@ impl Subject {
     }
 }
 
-pub(super) fn audit(path: &Path, algorithm: Option<Algorithm>, args: &RunArgs) -> Result<Findings> {
+pub(super) fn audit(
+    path: &Path,
+    algorithm: Option<Algorithm>,
+    further: Option<FurtherTask>,
+    args: &RunArgs,
+) -> Result<Findings> {
     let algorithm = Algorithm::settle(algorithm, args.fault)?;
-    let mut input = args.input.load(path)?;
-    let mut findings = audit_loaded(&mut input, algorithm, args)?;
+    let mut input = crate::solve::load(&args.input, path)?;
+    let mut findings = match further {
+        Some(task) => audit_further(&mut input, task, args)?,
+        None => audit_loaded(&mut input, algorithm, args)?,
+    };
     findings.json["read"] = input.graph.description().into();
     findings.json["warnings"] = terminal::warnings().into();
     Ok(findings)
+}
+
+fn audit_further(input: &mut Input, task: FurtherTask, args: &RunArgs) -> Result<Findings> {
+    let has_stop = args.stop.within.is_some() || args.stop.target(input)?.is_some();
+    if has_stop || args.maximum || args.backend.is_some() || args.fault.is_some() {
+        let algorithm = task.algorithm();
+        return Err(Failure::refused(format!(
+            "--algorithm {algorithm} takes none of --to, --within, --maximum, --backend and --fault"
+        )));
+    }
+    refuse_past(args.limit, input)?;
+    further::on_graph(task, &args.start.graph(input, Algorithm::Kruskal)?)
 }
 
 fn audit_loaded(input: &mut Input, algorithm: Option<Algorithm>, args: &RunArgs) -> Result<Findings> {

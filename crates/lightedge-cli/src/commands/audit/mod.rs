@@ -1,16 +1,20 @@
 //! `lightedge audit`: one graph in lockstep, every small graph, or the planted faults.
 
 mod faults;
+mod further;
 mod graph;
 mod report;
 mod small_graphs;
 
 use std::path::PathBuf;
 
+use clap::ValueEnum;
 use lightedge_audit::exhaustive::MOST_NODES;
+use lightedge_audit::further::FurtherTask;
 use lightedge_formats::visible;
 use serde_json::Value;
 
+use crate::auditing::Algorithm;
 use crate::failure::{Outcome, Result};
 use crate::output::{VerdictArgs, deliver};
 
@@ -35,13 +39,37 @@ pub(crate) struct Args {
     /// Run each planted fault, and show which check catches it
     #[arg(long, group = "subject", conflicts_with_all = graph::ONLY_WITH_A_GRAPH)]
     faults: bool,
-    /// Only this algorithm [default: all three]
+    /// Only this algorithm [default: prim, dijkstra and kruskal; with --faults, all]
     #[arg(long, value_enum)]
-    algorithm: Option<crate::auditing::Algorithm>,
+    algorithm: Option<Audited>,
     #[command(flatten)]
     run: graph::RunArgs,
     #[command(flatten)]
     verdict: VerdictArgs,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Audited {
+    Prim,
+    Dijkstra,
+    Kruskal,
+    Boruvka,
+}
+
+impl Audited {
+    /// The algorithm, if it is one of those that run on each backend.
+    fn classic(self) -> Option<Algorithm> {
+        match self {
+            Self::Prim => Some(Algorithm::Prim),
+            Self::Dijkstra => Some(Algorithm::Dijkstra),
+            Self::Kruskal => Some(Algorithm::Kruskal),
+            Self::Boruvka => None,
+        }
+    }
+
+    fn further(self) -> Option<FurtherTask> {
+        (self == Self::Boruvka).then_some(FurtherTask::Boruvka)
+    }
 }
 
 /// What an audit found, in both forms.
@@ -52,10 +80,13 @@ struct Findings {
 }
 
 pub(crate) fn run(args: &Args) -> Result<Outcome> {
-    let findings = match (&args.graph, args.all_graphs) {
-        (Some(path), _) => graph::audit(path, args.algorithm, &args.run)?,
-        (None, Some(nodes)) => small_graphs::audit(nodes.into(), args.algorithm)?,
-        (None, None) => faults::audit(args.algorithm)?,
+    let (classic, further) =
+        (args.algorithm.and_then(Audited::classic), args.algorithm.and_then(Audited::further));
+    let findings = match (&args.graph, args.all_graphs, further) {
+        (Some(path), ..) => graph::audit(path, classic, further, &args.run)?,
+        (None, Some(nodes), Some(task)) => further::on_small_graphs(task, nodes.into())?,
+        (None, Some(nodes), None) => small_graphs::audit(nodes.into(), classic)?,
+        (None, None, _) => faults::audit(args.algorithm)?,
     };
     deliver(args.verdict.file(), args.graph.as_deref().as_slice(), |out| {
         if args.verdict.is_json() {

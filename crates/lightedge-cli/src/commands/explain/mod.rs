@@ -70,7 +70,7 @@ pub(crate) fn run(args: &Args) -> Result<Outcome> {
         ));
     }
     let algorithm = Algorithm::settle(args.algorithm, args.fault)?.unwrap_or(Algorithm::Prim);
-    let mut input = args.input.load(&args.graph)?;
+    let mut input = crate::solve::load(&args.input, &args.graph)?;
     admit(&mut input)?;
     let start = args.start.first(&mut input)?;
     let graph = args.start.graph(&input, algorithm)?;

@@ -66,7 +66,7 @@ pub(crate) fn run(args: &Args) -> Result<Outcome> {
     if args.steps.iter().chain([&args.graph]).filter(|path| input::is_stdin(path)).count() > 1 {
         return Err(Failure::refused("only one of GRAPH and STEPS can be standard input"));
     }
-    let mut input = args.input.load(&args.graph)?;
+    let mut input = crate::solve::load(&args.input, &args.graph)?;
     let start = args.start.first(&mut input)?;
     let graph = args.start.graph(&input, args.algorithm)?;
     let assignment = Assignment {

@@ -116,7 +116,7 @@ pub(crate) fn run(args: &Args) -> Result<Outcome> {
     if input::is_stdin(&files.graph) && input::is_stdin(&files.answer) {
         return Err(Failure::refused("only one of GRAPH and ANSWER can be standard input"));
     }
-    let mut input = files.input.load(&files.graph)?;
+    let mut input = crate::solve::load(&files.input, &files.graph)?;
     let verdict = match &args.kind {
         Kind::Mst { question, .. } => {
             let question = question.resolve(&mut input)?;
