@@ -10,6 +10,7 @@ mod index;
 mod manners;
 mod readings;
 mod round_trip;
+mod routes;
 mod run;
 mod saved_forms;
 mod tables;

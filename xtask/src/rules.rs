@@ -30,7 +30,8 @@ const MOST_OUTSIDE_DEPENDENCIES: usize = 5;
 const INPUT_AND_OUTPUT: &[&str] =
     &["std::io", "std::fs", "std::net", "std::env", "std::process", "println!", "print!", "dbg!"];
 /// What makes answers in level 3, and so has no place in a certificate. Cargo keeps level 4 out.
-const ANSWER_MAKERS: &[&str] = &["Queue", "UnionFind", "WorkList", "dijkstra", "prim", "kruskal", "boruvka"];
+const ANSWER_MAKERS: &[&str] =
+    &["Queue", "UnionFind", "WorkList", "dijkstra", "prim", "kruskal", "boruvka", "bellman_ford"];
 
 pub fn run() -> Result {
     let mut problems = Vec::from_iter(imports::circle("xtask/translate/src")?);
@@ -44,7 +45,8 @@ pub fn run() -> Result {
     }
     problems.extend(uses("crates/lightedge-certificate/src", ANSWER_MAKERS)?);
     let modules = LEVELS.iter().flat_map(|(level, _)| {
-        ["prim", "dijkstra", "kruskal", "boruvka"].map(|name| format!("crates/{level}/src/{name}.rs"))
+        ["prim", "dijkstra", "kruskal", "boruvka", "bellman_ford"]
+            .map(|name| format!("crates/{level}/src/{name}.rs"))
     });
     let tests = LEVELS.windows(2).map(|pair| format!("crates/{}/tests/refines_{}.rs", pair[1].0, pair[0].1));
     problems.extend(

@@ -98,6 +98,11 @@ impl Family {
         }
     }
 
+    /// The simple digraphs on so many nodes whose arcs have these weights.
+    pub(crate) fn of_digraphs(nodes: usize, weights: &'static [i128]) -> Self {
+        Self { nodes, directed: true, weights }
+    }
+
     pub(crate) fn inputs(&self) -> Vec<Input> {
         (0..self.codes()).filter_map(|code| Some(Input::lettered(self.nodes, self.edges(code)?))).collect()
     }

@@ -5,7 +5,7 @@
 //! |---|---|
 //! | audit one graph | [`Plan`] |
 //! | audit every small graph | [`exhaustive`] |
-//! | audit Borůvka's algorithm | [`further`] |
+//! | audit Borůvka's algorithm, or Bellman and Ford's | [`further`] |
 //! | see the checks catch mistakes | [`faults`] |
 //! | audit your own implementation of a level-3 trait | [`own`] |
 //! | record one audited run, at every level | [`Trace`] |
@@ -81,10 +81,12 @@ pub fn checks() -> Vec<&'static Check> {
         spec::matroid::CHECKS,
         spec::kruskal::CHECKS,
         spec::boruvka::CHECKS,
+        spec::bellman_ford::CHECKS,
         queue::prim::CHECKS,
         queue::dijkstra::CHECKS,
         queue::kruskal::CHECKS,
         queue::boruvka::CHECKS,
+        queue::bellman_ford::CHECKS,
         laws::CHECKS,
         own::CHECKS,
         shipped::CHECKS,

@@ -1,4 +1,4 @@
-//! The judges of finished answers: [`forest::check`], [`paths::check`], for trees of points [`points::check`], and for an
+//! The judges of finished answers: [`forest::check`], [`paths::check`], for negative weights [`signed::check`], for trees of points [`points::check`], and for an
 //! index of routes [`index::check`].
 //!
 //! They see a graph and its weights through the traits of [`lightedge_generic`], and use none of its
@@ -12,3 +12,4 @@ pub mod forest;
 pub mod index;
 pub mod paths;
 pub mod points;
+pub mod signed;

@@ -6,21 +6,13 @@
 //! `==` forgives a rounding get that tolerance on last edges, and nowhere else. Such weights break
 //! the order law: the proof does not cover them, and their caller must rule out circles.
 
+mod graph;
 mod rank;
 
-use lightedge_generic::{Adjacency, Map, Via, Weight};
+use lightedge_generic::{Map, Via, Weight};
 
+pub use graph::Graph;
 pub use rank::rank_by_depth;
-
-/// A graph that can look one edge up. Its weights must be [valid](Weight::is_valid), and zero or more.
-///
-/// # Laws
-/// - `follow(from, edge)` is `Some((to, weight))` exactly if `adjacent(from)` lists
-///   `(to, weight, edge)`.
-pub trait Graph: Adjacency {
-    /// The far end and the weight of `edge`, if it leaves `from`.
-    fn follow(&self, from: &Self::Node, edge: &Self::Edge) -> Option<(Self::Node, Self::Weight)>;
-}
 
 /// Which nodes a search must finish.
 #[derive(Clone, Debug)]

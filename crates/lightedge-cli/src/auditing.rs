@@ -87,12 +87,16 @@ impl StartArgs {
     /// Edges keep their indexes, except for a search in a file that mixes directed and undirected
     /// edges: there they are those of [`Input::arcs`].
     pub(crate) fn graph(&self, input: &Input, algorithm: Algorithm) -> Result<lightedge_audit::Input> {
-        let (file, weights) = (&input.graph, exact_weights(input)?);
         if algorithm == Algorithm::Dijkstra {
             input.prepare_search(self.undirected)?;
         }
-        let both_ways =
-            algorithm != Algorithm::Dijkstra || self.undirected || file.undirected_count() == weights.len();
+        self.edges(input, algorithm != Algorithm::Dijkstra || self.undirected)
+    }
+
+    /// The same, whatever the weights' signs, and with every edge going `both_ways` or as the file says.
+    pub(crate) fn edges(&self, input: &Input, both_ways: bool) -> Result<lightedge_audit::Input> {
+        let (file, weights) = (&input.graph, exact_weights(input)?);
+        let both_ways = both_ways || file.undirected_count() == weights.len();
         let edge = |(edge, from, to): (usize, u32, u32)| (from as usize, to as usize, weights[edge]);
         let graph = if both_ways {
             let edges = file.ends().iter().enumerate().map(|(index, &[from, to])| edge((index, from, to)));

@@ -300,11 +300,13 @@ impl Input {
 
     /// Refuses what no search can take, and gives the warnings that matter where edges have a direction.
     pub(crate) fn prepare_search(&self, undirected: bool) -> Result<()> {
-        self.refuse_negative_weights()?;
+        self.refuse_negative_weights().map(|()| self.warn_of_directions(undirected))
+    }
+
+    pub(crate) fn warn_of_directions(&self, undirected: bool) {
         if !undirected {
             self.graph.direction_warnings().iter().for_each(terminal::warning);
         }
-        Ok(())
     }
 
     /// Shortest paths need weights of zero or more.
@@ -316,7 +318,7 @@ impl Input {
         let [from, to] = self.graph.ends()[edge].map(|end| self.name(end));
         Err(Failure::refused(format!(
             "{}: line {}: the edge from {from} to {to} has the negative weight {}, \
-             and Dijkstra's algorithm needs weights of zero or more",
+             and Dijkstra's algorithm needs weights of zero or more; `paths --allow-negative` takes such weights",
             self.label,
             self.graph.line(edge),
             weights.get(edge)

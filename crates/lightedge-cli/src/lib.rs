@@ -22,11 +22,11 @@ use clap::{Parser, Subcommand};
 const EXAMPLES: &str = "\
 Examples:
   lightedge mst roads.csv
-  lightedge paths roads.csv --undirected --from Alderby --to Ivybank
+  lightedge route roads.csv --undirected --from Alderby --to Ivybank
   lightedge clusters shops.csv --format points --count 4
   lightedge verify mst roads.csv tree.csv
 
-Exit codes: 0 done; 1 the answer is no (a check failed, or there is no path); 2 bad input or usage.";
+Exit codes: 0 done; 1 the answer is no (a check failed, there is no path, or there is a negative cycle); 2 bad input or usage.";
 
 /// Minimum spanning trees and shortest paths, with each answer checked
 #[derive(Parser)]
@@ -44,6 +44,7 @@ enum Command {
     Mst(commands::mst::Args),
     Clusters(commands::clusters::Args),
     Paths(commands::paths::Args),
+    Route(commands::route::Args),
     Table(commands::table::Args),
     Verify(commands::verify::Args),
     Audit(commands::audit::Args),
@@ -60,6 +61,7 @@ pub fn main() -> ExitCode {
         Command::Mst(args) => commands::mst::run(args),
         Command::Clusters(args) => commands::clusters::run(args),
         Command::Paths(args) => commands::paths::run(args),
+        Command::Route(args) => commands::route::run(args),
         Command::Table(args) => commands::table::run(args),
         Command::Verify(args) => commands::verify::run(args),
         Command::Audit(args) => commands::audit::run(args),

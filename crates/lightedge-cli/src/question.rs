@@ -94,10 +94,15 @@ pub(crate) struct PathsQuestion {
 impl PathsArgs {
     /// The ways to one node are the paths from it in the reversed graph, so this may reverse `input`.
     pub(crate) fn resolve(&self, input: &mut Input) -> Result<PathsQuestion> {
+        let question = self.resolve_for_any_weights(input)?;
+        input.refuse_negative_weights().map(|()| question)
+    }
+
+    pub(crate) fn resolve_for_any_weights(&self, input: &mut Input) -> Result<PathsQuestion> {
         let mut sources: Vec<u32> =
             self.from.iter().map(|name| input.node("--from", name)).collect::<Result<_>>()?;
         let mut target = self.stop.target(input)?;
-        input.prepare_search(self.undirected)?;
+        input.warn_of_directions(self.undirected);
         if sources.is_empty() {
             sources.extend(target.take());
             input.is_reversed = true;

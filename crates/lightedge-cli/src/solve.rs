@@ -2,8 +2,10 @@
 
 mod clusters;
 mod distances;
+mod negative;
 pub(crate) mod points;
 mod route;
+mod routes;
 
 use std::hash::{Hash, Hasher};
 use std::path::Path;
@@ -18,7 +20,9 @@ use lightedge_formats::{Names, Number, Reached};
 
 pub(crate) use self::clusters::{Clustering, Cut, clusters};
 pub(crate) use self::distances::{Wanted, distances};
+pub(crate) use self::negative::{Cycle, bellman_ford};
 pub(crate) use self::route::judge_route;
+pub(crate) use self::routes::{Route, RouteQuestion, routes};
 use crate::failure::{Failure, Result};
 use crate::input::{Input, InputArgs};
 use crate::question::{Backend, ForestQuestion, PathsQuestion};

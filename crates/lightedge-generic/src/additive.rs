@@ -28,6 +28,12 @@ pub trait Additive: Weight + 'static {
     fn greatest() -> Option<Self> {
         None
     }
+
+    /// Somewhat more than the error of a sum of this size. It is zero for exact types.
+    #[doc(hidden)]
+    fn rounding(&self) -> Self {
+        Self::zero()
+    }
 }
 
 macro_rules! exact_difference {
@@ -49,7 +55,7 @@ macro_rules! exact_difference {
 exact_difference!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, Duration);
 
 macro_rules! rounded_difference {
-    ($($type:ty: $rounding:literal),+) => {$(
+    ($($type:ty: $rounding:literal, $error:literal),+) => {$(
         impl Additive for $type {
             #[inline]
             fn minus(&self, other: &Self) -> Option<Self> {
@@ -60,11 +66,16 @@ macro_rules! rounded_difference {
             fn greatest() -> Option<Self> {
                 Some(Self::INFINITY)
             }
+
+            #[inline]
+            fn rounding(&self) -> Self {
+                $error * self.abs()
+            }
         }
     )+};
 }
 
-rounded_difference!(f32: 1e-5, f64: 1e-9);
+rounded_difference!(f32: 1e-5, 1e-6, f64: 1e-9, 1e-13);
 
 #[cfg(feature = "ordered-float")]
 macro_rules! wrapped_floats {
@@ -100,6 +111,11 @@ macro_rules! wrapped_floats {
             #[inline]
             fn greatest() -> Option<Self> {
                 Additive::greatest().and_then($wrap)
+            }
+
+            #[inline]
+            fn rounding(&self) -> Self {
+                Some(self.into_inner().rounding()).and_then($wrap).unwrap_or_default()
             }
         }
     )+};

@@ -88,4 +88,9 @@ impl<A: First + 'static, B: Second + 'static> Additive for (A, B) {
     fn minus(&self, other: &Self) -> Option<Self> {
         Some((self.0.minus(&other.0)?, self.1.less(&other.1)?)).filter(|rest| *rest >= Self::zero())
     }
+
+    #[inline]
+    fn rounding(&self) -> Self {
+        (A::zero(), self.1.rounding())
+    }
 }

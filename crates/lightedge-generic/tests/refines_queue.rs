@@ -1,6 +1,7 @@
 //! Every step of level 3 against levels 2 and 1, over the plainest structures that keep the laws.
 
 mod refines_queue {
+    mod bellman_ford;
     mod boruvka;
     mod dijkstra;
     mod hints;

@@ -10,6 +10,7 @@
 //! | [`dijkstra`] | `Q`, `V`, `π` | `coupling` |
 //! | [`kruskal`] | Work list, partition | Forget the partition |
 //! | [`boruvka`] | List of picks, partition | Forget the partition and the order |
+//! | [`bellman_ford`] | Distances, last edges, agenda | Forget the agenda |
 //!
 //! ```
 //! use lightedge_refine::{Both, Ledger, explore};
@@ -23,6 +24,7 @@
 //! # Ok::<(), spec::Error>(())
 //! ```
 
+pub mod bellman_ford;
 pub mod boruvka;
 pub mod dijkstra;
 pub mod kruskal;

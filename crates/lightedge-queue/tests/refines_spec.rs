@@ -1,6 +1,7 @@
 //! Every step of level 2 against level 1, and each check of level 2 against a state that breaks it.
 
 mod refines_spec {
+    mod bellman_ford;
     mod boruvka;
     mod dijkstra;
     mod kruskal;

@@ -9,8 +9,9 @@
 //! | Undirected graphs | [`Graph`], [`tree`], [`cut`] | [`forest`] |
 //! | Directed graphs | [`Digraph`], [`shortest`] | [`Digraph::distances`] |
 //! | Matroids | [`matroid`] | [`matroid::Cycles`] |
-//! | Algorithms | [`safe_edge`], [`prim`], [`dijkstra`], [`kruskal`], [`boruvka`] | |
+//! | Algorithms | [`safe_edge`], [`prim`], [`dijkstra`], [`kruskal`], [`boruvka`], [`bellman_ford`] | |
 //! | A*, both ends, hierarchies | [`routes`] | |
+//! | The next shortest paths, tied paths, inexact A* | [`alternatives`] | |
 //! | The route index | [`index`] | |
 //!
 //! The definitions range over all trees or all paths, so only small graphs can afford them. The
@@ -28,6 +29,8 @@
 //! # Ok::<(), lightedge_spec::Error>(())
 //! ```
 
+pub mod alternatives;
+pub mod bellman_ford;
 pub mod boruvka;
 pub mod cut;
 mod digraph;
@@ -64,4 +67,9 @@ pub enum Error {
     /// Sums of the weights could leave the range of [`Weight`].
     #[error("the weights are too large for the specification: twice their sum must fit 127 bits")]
     TooHeavy,
+    /// The measure of Ford's method counts the units by which distances can fall, and could overflow.
+    #[error(
+        "the weights are too large for the measure of Bellman and Ford's algorithm: their sum times 4n² must fit 64 bits"
+    )]
+    TooHeavyToMeasure,
 }

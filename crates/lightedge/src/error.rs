@@ -49,10 +49,14 @@ pub enum Error {
     #[error(transparent)]
     Certificate(#[from] Violation),
     /// The estimate of an A* search falls along this edge by more than its weight. The text has the two estimates.
-    #[error("the estimate is not consistent: it falls from {1} along {0}")]
+    #[error(
+        "the estimate is not consistent: it falls from {1} along {0}; `astar_inexact` takes such an estimate"
+    )]
     InconsistentEstimate(EdgeName, String),
     /// An estimate that is negative, NaN or infinite, or above zero at a goal. The text has the node and the estimate.
-    #[error("the estimate of node {0}, but it must be a finite number, not negative, and zero at a goal")]
+    #[error(
+        "the estimate of node {0}, but it must be a finite number, not negative, and zero at a goal; `astar_inexact` takes any finite estimate"
+    )]
     InvalidEstimate(String),
     /// A table of this many rows and columns.
     #[error("a table of {0} by {1} distances is past the limit of the memory available")]
@@ -72,6 +76,17 @@ pub enum Error {
     /// This many clusters were asked for, but there are only this many nodes.
     #[error("{0} is too many clusters, since the number of nodes is {1}")]
     TooManyClusters(usize, usize),
+    /// The search can reach a cycle whose total is negative, so some nodes have no shortest path.
+    #[error("{0}")]
+    NegativeCycle(NegativeCycle),
+    /// The tied paths are too many to count.
+    #[error("the shortest paths number 2^128 or more, which is too many to count; they can still be listed")]
+    TooManyPaths,
+    /// The tied paths cannot be counted.
+    #[error(
+        "edges of weight zero form a cycle among the shortest paths, so they can be listed but not counted"
+    )]
+    ZeroCycle,
 }
 
 impl Error {
@@ -107,6 +122,35 @@ impl EdgeName {
 impl fmt::Display for EdgeName {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "edge {} ({})", self.id, self.description)
+    }
+}
+
+/// A cycle whose total is negative. It displays with its first few nodes.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct NegativeCycle {
+    edges: Vec<usize>,
+    nodes: String,
+}
+
+impl NegativeCycle {
+    pub(crate) fn new(edges: Vec<usize>, nodes: impl Iterator<Item = impl Debug>) -> Self {
+        const SHOWN: usize = 8;
+        let shown = nodes
+            .take(SHOWN)
+            .map(|node| format!("{node:?}"))
+            .chain((edges.len() > SHOWN).then(|| "…".into()));
+        Self { nodes: Vec::from_iter(shown).join(", "), edges }
+    }
+
+    /// The [ids](crate::Edge::id) of its edges, in the order of travel.
+    pub fn edges(&self) -> &[usize] {
+        &self.edges
+    }
+}
+
+impl fmt::Display for NegativeCycle {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "a cycle of negative weight is in reach, through {}", self.nodes)
     }
 }
 

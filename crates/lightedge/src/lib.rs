@@ -26,6 +26,9 @@
 //! | cut a tree into clusters | [`Dendrogram`] |
 //! | search from several sources, to a target, or within a distance | [`Digraph::paths`] |
 //! | find one route | [`Digraph::route`]; with an estimate, [`astar()`] or [`Digraph::astar`] |
+//! | find a route with an estimate that is scaled or rounded | [`astar_inexact()`] |
+//! | find all the routes that tie, or the next shortest ones | [`Digraph::all_shortest_paths`], [`Digraph::shortest_simple_paths`] |
+//! | search with negative weights | [`Digraph::bellman_ford`] |
 //! | judge a route from any search or tool | [`PathQuery::verify_route`] |
 //! | find many routes on one graph, whose costs may change | [`RouteIndex`], [`UndirectedRouteIndex`] |
 //! | fill a table of distances | [`Digraph::distances`] |
@@ -39,7 +42,7 @@
 //! | call the source papers' entry points | [`lists`] |
 //!
 //! Self-loops, parallel edges and zero weights are ordinary. NaN, infinite weights, negative weights
-//! in a search, and sums that overflow are [`Error`]s. A search whose weights come from a closure tests only
+//! in any search but Bellman and Ford's, and sums that overflow are [`Error`]s. A search whose weights come from a closure tests only
 //! the edges that it meets, so a negative edge that it never meets can make its answer wrong. The same input always
 //! gives the same answer. In costs, n counts nodes and m edges.
 //!
@@ -67,6 +70,7 @@
 //! algorithm, and it orders the nodes of an index. That code is tested, and not proved.
 
 pub mod backend;
+mod bellman_ford;
 mod boruvka;
 mod dijkstra;
 mod driver;
@@ -88,10 +92,13 @@ mod verify_route;
 mod view;
 mod violation;
 
-pub use error::{EdgeName, Error};
+pub use error::{EdgeName, Error, NegativeCycle};
 pub use graph::{Digraph, Edge, Graph, PersistentDigraph, Stored};
 pub use lightedge_generic::{Additive, IndependentSet, Weight};
 pub use paths::{Closure, Path, PathQuery, Paths, Reached, Search, Searchable, search};
-pub use routes::{Costs, Customized, DistanceQuery, RouteIndex, UndirectedRouteIndex, Weighed, astar};
+pub use routes::{
+    AllShortestPaths, Costs, Customized, DistanceQuery, RouteIndex, UndirectedRouteIndex, Weighed,
+    WeighedPaths, all_shortest_paths, astar, astar_inexact,
+};
 pub use trees::{Algorithm, Dendrogram, Forest, ForestQuery, minimum_basis};
 pub use violation::Violation;

@@ -7,6 +7,7 @@ mod forkable;
 mod path;
 mod query;
 mod search;
+pub(crate) mod signed;
 mod space;
 
 pub use answer::{Paths, Reached};

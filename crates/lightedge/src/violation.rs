@@ -20,7 +20,7 @@ impl Violation {
 
     /// O(1). The clause that fails. For a forest: `graph_edges`, `acyclic`, `spanning`,
     /// `cycle_property` or `total`. For paths: `one_row_each`, `nearest_first`, `sources_at_zero`, `tight_parents`,
-    /// `parents_reach_source`, `no_shortcut` or `extent`. For one route: `route`. For an index: `shortcuts` or `valleys`.
+    /// `parents_reach_source`, `no_shortcut` or `extent`. For one route: `route`. For a cycle: `negative_cycle`. For an index: `shortcuts` or `valleys`.
     pub fn check(&self) -> &'static str {
         self.check
     }

@@ -8,6 +8,7 @@ pub struct Planted {
     pub wrong: &'static str,
 }
 
+const BELLMAN_FORD: &str = "crates/lightedge-generic/src/bellman_ford.rs";
 const BORUVKA: &str = "crates/lightedge-generic/src/boruvka.rs";
 const DIJKSTRA: &str = "crates/lightedge-generic/src/dijkstra.rs";
 const KRUSKAL: &str = "crates/lightedge-generic/src/kruskal.rs";
@@ -31,6 +32,18 @@ const MEETING: &str = "crates/lightedge-generic/src/index/meeting.rs";
 const SWEEP: &str = "crates/lightedge-generic/src/index/sweep.rs";
 
 pub const PLANTED: &[Planted] = &[
+    Planted {
+        name: "an equal offer replaces a last edge, which lets a cycle of zero pass for a negative one",
+        file: BELLMAN_FORD,
+        right: "*known <= offer",
+        wrong: "*known < offer",
+    },
+    Planted {
+        name: "a sum that overflows is forgotten",
+        file: BELLMAN_FORD,
+        right: "self.aside.push(end);",
+        wrong: "self.aside.push(node.clone());",
+    },
     Planted {
         name: "a pick that closes a cycle is chosen",
         file: BORUVKA,

@@ -26,6 +26,18 @@ fn boruvka_passes_on_every_ordering_of_up_to_three_nodes_and_on_larger_samples()
 }
 
 #[test]
+fn bellman_ford_passes_on_every_digraph_of_up_to_three_nodes_and_on_larger_samples() {
+    assert_eq!(sweep(FurtherTask::BellmanFord(0), 3), 4113);
+    for_multigraphs(100, (12, 24), -2..=9, |sample| {
+        assert_passes(
+            &FurtherTask::BellmanFord(0)
+                .lockstep(&Input::new(sample.nodes, sample.edges.clone()).unwrap())
+                .unwrap(),
+        );
+    });
+}
+
+#[test]
 fn each_further_fault_is_caught_by_the_check_that_it_breaks() {
     let caught_by = |fault: &lightedge_audit::further::FurtherFault| {
         (fault.name(), fault.smallest().unwrap().unwrap().violation().check().name())
@@ -36,6 +48,10 @@ fn each_further_fault_is_caught_by_the_check_that_it_breaks() {
         ("boruvka-one-way-edges", "pick_light_edges"),
         ("boruvka-one-round", "is_MST"),
         ("boruvka-keeps-tied-cycle", "safe_edge"),
+        ("bellman-ford-scans-once", "scan_agenda"),
+        ("bellman-ford-loses-node", "scan_agenda"),
+        ("bellman-ford-negative-is-zero", "scan_agenda"),
+        ("bellman-ford-skips-negative", "scan_agenda"),
     ];
     assert_eq!(Vec::from_iter(FAULTS.iter().map(caught_by)), expected);
 }

@@ -7,5 +7,6 @@ pub(crate) mod explain;
 pub(crate) mod grade;
 pub(crate) mod mst;
 pub(crate) mod paths;
+pub(crate) mod route;
 pub(crate) mod table;
 pub(crate) mod verify;

@@ -2,13 +2,14 @@
 
 use std::path::PathBuf;
 
-use lightedge_formats::{PathsReport, Reached};
+use lightedge_formats::{ForestReport, Output, PathsReport, Reached};
+use serde_json::json;
 
-use crate::failure::{Outcome, Result};
+use crate::failure::{Failure, Outcome, Result};
 use crate::input::{Input, InputArgs};
 use crate::output::{OutputArgs, deliver};
 use crate::question::{Backend, PathsArgs, PathsQuestion};
-use crate::solve::{self, Found};
+use crate::solve::{self, Cycle, Found};
 use crate::terminal::{self, counted};
 
 const EXAMPLES: &str = "\
@@ -29,6 +30,9 @@ pub(crate) struct Args {
     graph: PathBuf,
     #[command(flatten)]
     question: PathsArgs,
+    /// Take negative weights, by Bellman and Ford's method; a negative cycle in reach is shown
+    #[arg(long)]
+    allow_negative: bool,
     /// The data structures to run on
     #[arg(long, value_enum, default_value_t)]
     backend: Backend,
@@ -43,9 +47,20 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: &Args) -> Result<Outcome> {
     let mut input = solve::load(&args.input, &args.graph)?;
-    let question = args.question.resolve(&mut input)?;
-    let verify = !args.no_verify;
-    let Found { reached, route } = solve::paths(&input, &question, args.backend, verify)?;
+    let (question, verify) = (args.question.resolve_for_any_weights(&mut input)?, !args.no_verify);
+    let Found { reached, route } = match input.refuse_negative_weights() {
+        Ok(()) => solve::paths(&input, &question, args.backend, verify)?,
+        Err(refusal) if !args.allow_negative => return Err(refusal),
+        Err(_) if question.within.is_some() => {
+            return Err(Failure::refused(
+                "--within cannot go with negative weights, since a path may leave that distance and return",
+            ));
+        }
+        Err(_) => match solve::bellman_ford(&input, &question, verify)? {
+            Ok(found) => found,
+            Err(cycle) => return show_cycle(args, &input, &cycle),
+        },
+    };
     let route = question.target.map(|_| route);
     let warnings = terminal::warnings();
     let mut report = PathsReport::new(&input.graph, &reached, verify).warnings(&warnings);
@@ -76,6 +91,33 @@ pub(crate) fn run(args: &Args) -> Result<Outcome> {
     Ok(route.is_none_or(|route| !route.is_empty()).into())
 }
 
+fn show_cycle(args: &Args, input: &Input, cycle: &Cycle) -> Result<Outcome> {
+    let (nodes, edges): (Vec<&str>, Vec<u32>) =
+        cycle.steps.iter().map(|&(node, edge)| (input.name(node), edge)).unzip();
+    deliver(args.output.file(), &[&input.path], |out| match args.output.form() {
+        Output::Json => {
+            let lines = json!(Vec::from_iter(edges.iter().map(|&edge| input.graph.line(edge as usize))));
+            let fields =
+                format!("\"nodes\": {}, \"lines\": {lines}, \"total\": {}", json!(nodes), cycle.total);
+            writeln!(out, "{{\n  \"negative_cycle\": {{{fields}}},\n  {}\n}}", input.reading_json())
+        }
+        form => ForestReport::new(&input.graph, &edges, cycle.total, 0, true).write(form, out),
+    })?;
+    let round = shortened([&nodes[..], &nodes[..1]].concat());
+    terminal::error(format!(
+        "a negative cycle is in reach, so some nodes have no shortest path. It has total {}: {round}",
+        cycle.total
+    ));
+    Ok(Outcome::No)
+}
+
+fn shortened(mut names: Vec<&str>) -> String {
+    if names.len() > SHORT_ROUTE {
+        names.splice(SHORT_ROUTE / 2..names.len() - SHORT_ROUTE / 2, ["…"]);
+    }
+    names.join(" → ")
+}
+
 fn describe(input: &Input, question: &PathsQuestion, route: &[Reached]) -> String {
     let Some(last) = route.last() else {
         let target = question.target.map_or("", |target| input.name(target));
@@ -84,14 +126,10 @@ fn describe(input: &Input, question: &PathsQuestion, route: &[Reached]) -> Strin
         let advice = if is_directed { " If the edges go both ways, pass --undirected." } else { "" };
         return format!("There is no path to {target}{within}.{advice}");
     };
-    let mut names: Vec<&str> = route.iter().map(|step| input.name(step.node())).collect();
-    if names.len() > SHORT_ROUTE {
-        names.splice(SHORT_ROUTE / 2..names.len() - SHORT_ROUTE / 2, ["…"]);
-    }
     format!(
         "The route has length {} over {}: {}",
         last.distance(),
         counted(route.len() - 1, "edge"),
-        names.join(" → ")
+        shortened(route.iter().map(|step| input.name(step.node())).collect())
     )
 }

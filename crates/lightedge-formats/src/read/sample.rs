@@ -43,7 +43,10 @@ impl SampleRow {
     /// Whether the cells from `column` on are two or more, and read `first`, `first + 1` and so on.
     pub(crate) fn counts_from(&self, column: usize, first: u64) -> bool {
         self.len() > column + 1
-            && self.cells[column..].iter().zip(first..).all(|(cell, number)| count(cell) == Some(number))
+            && self.cells[column..]
+                .iter()
+                .zip(first..=u64::MAX)
+                .all(|(cell, number)| count(cell) == Some(number))
     }
 
     /// Whether this is `,0,1,2`, which pandas writes above an index and columns that have no names.

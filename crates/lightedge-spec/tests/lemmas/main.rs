@@ -1,6 +1,7 @@
 //! Level 1 against its sources: their lemmas as properties, each near-linear equivalent against
 //! its definition, and each check against a state that breaks it.
 
+mod bellman_ford;
 mod boruvka;
 mod dijkstra;
 mod graphs;

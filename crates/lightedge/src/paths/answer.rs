@@ -6,8 +6,8 @@ use std::hash::Hash;
 
 use lightedge_generic::Map;
 
-use super::certify;
 use super::space::{PathIn, spell};
+use super::{certify, signed};
 use crate::dijkstra::{Found, Question};
 use crate::{Edge, Path, Stored, Violation, Weight};
 
@@ -18,9 +18,20 @@ pub struct Paths<'g, N, W> {
     pub(super) graph: Stored<'g, N, W>,
     pub(super) question: Question<W>,
     pub(super) found: Found<W>,
+    /// Only where weights may be negative: by how much rounding lets an edge shorten a distance.
+    pub(super) slack: Option<W>,
 }
 
 impl<'g, N: Hash + Eq + Debug, W: Weight> Paths<'g, N, W> {
+    pub(crate) fn signed(graph: Stored<'g, N, W>, source: u32, found: Found<W>, slack: W) -> Self {
+        Self {
+            graph,
+            question: Question { sources: vec![source], target: None, within: None },
+            found,
+            slack: Some(slack),
+        }
+    }
+
     /// O(1). The distance of `node`; `None` if it was not reached, or is not in the graph.
     pub fn distance<Q: Hash + Eq + ?Sized>(&self, node: &Q) -> Option<W>
     where
@@ -63,7 +74,11 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> Paths<'g, N, W> {
     /// Only through a fault in this library, a [`Backend`](crate::backend::Backend), or a
     /// [`Weight`] that breaks its laws.
     pub fn verify(&self) -> Result<(), Violation> {
-        certify::of_search(self.graph.table, &self.question, &self.found, |node| self.graph.nodes.get(node))
+        let (table, show) = (self.graph.table, |node| self.graph.nodes.get(node));
+        match self.slack.as_ref().zip(self.question.sources.first()) {
+            Some((slack, &source)) => signed::certify(table, source, &self.found, slack, show),
+            None => certify::of_search(table, &self.question, &self.found, show),
+        }
     }
 }
 

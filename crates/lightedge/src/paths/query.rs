@@ -139,7 +139,7 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> PathQuery<'g, N, W> {
     pub fn run_on(&self, backend: &impl Backend) -> Result<Paths<'g, N, W>, Error> {
         let (graph, question) = (self.graph, self.question.clone()?);
         let found = dijkstra::run(backend, graph.table, &question).map_err(|halt| explain(&graph, halt))?;
-        Ok(Paths { graph, question, found })
+        Ok(Paths { graph, question, found, slack: None })
     }
 
     /// O(m log m) in the part reached. A shortest path to the nearest of `targets`, and of any node given to
@@ -167,7 +167,7 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> PathQuery<'g, N, W> {
         let (found, last) =
             dijkstra::run_until(&Packed::default(), graph.table, &question, |node| targets.contains(&node))
                 .map_err(|halt| explain(&graph, halt))?;
-        Ok(last.or(question.target).and_then(|end| Paths { graph, question, found }.trace(end)))
+        Ok(last.or(question.target).and_then(|end| Paths { graph, question, found, slack: None }.trace(end)))
     }
 
     /// O(1) a source. The same search as an iterator, which finishes one node at a time.

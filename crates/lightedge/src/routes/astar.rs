@@ -1,6 +1,6 @@
 //! A*: Dijkstra's algorithm with the nodes in the order of distance plus estimate.
 
-use std::cell::{OnceCell, RefCell};
+use std::cell::RefCell;
 use std::cmp::Ordering;
 use std::fmt::Debug;
 use std::hash::Hash;
@@ -22,7 +22,8 @@ use crate::{Additive, Closure, EdgeName, Error, Path, Weight, dijkstra};
 ///
 /// `estimate(node)` is a lower bound of the distance to a goal, and is asked at each edge. It must be zero at
 /// goals, and *consistent*: along an edge it falls by at most that edge's weight. A straight line is
-/// consistent. With an estimate of zero this is Dijkstra's algorithm.
+/// consistent. With an estimate of zero this is Dijkstra's algorithm. For any other estimate, use
+/// [`astar_inexact()`](crate::astar_inexact()).
 ///
 /// With floats the estimate may fall further by the [rounding](Additive) of the node's distance plus its estimate.
 /// Coarser rounding is still refused. That happens to a short route between `f32` positions far from the origin, and
@@ -68,28 +69,22 @@ pub(crate) fn run<G: Rows + Space<Weight: Additive>>(
     estimate: impl FnMut(&G::Key) -> G::Weight,
     is_goal: impl FnMut(&G::Key) -> bool,
 ) -> Result<Option<PathIn<G>>, Error> {
-    let (estimate, is_goal) = (RefCell::new(estimate), RefCell::new(is_goal));
-    let guided = Guided { graph, estimate, is_goal, end: OnceCell::new(), falls: RefCell::default() };
+    let guided = Guided::new(graph, estimate, is_goal);
     let mut run = dijkstra::start(&Packed::default(), &guided, numbers, [start]);
-    let last = drive(&mut run, |run, number, reached| {
-        if !guided.falls.borrow().is_empty() {
-            guided.judge_falls(run.graph().node(number), &reached.distance);
-        }
-        guided.end.get().is_some()
-    });
+    let last = drive(&mut run, |run, number, reached| guided.ends_at(run.graph().node(number), reached));
     let Some((goal, reached)) = last.map_err(|halt| guided.explain(halt))? else { return Ok(None) };
     let steps = run.graph().path(run.parent(), &goal);
     let path = spell(&guided.graph, steps, &run.graph().node(&goal), reached.distance);
-    guided.end.get().cloned().transpose().map(|_| Some(path))
+    guided.take_end().map(|()| Some(path))
 }
 
 /// The weight that level 3 is given. For a path, `bound` is its distance plus the estimate at its end, and for an
 /// edge it is just that estimate. Only `bound` is compared. It differs from the distance by reduced weights only by
 /// the estimate at the start, and unlike a reduced weight it fits an unsigned type.
 #[derive(Clone, Debug)]
-struct Bounded<W> {
-    distance: W,
-    bound: W,
+pub(super) struct Bounded<W> {
+    pub distance: W,
+    pub bound: W,
 }
 
 impl<W: Weight> PartialEq for Bounded<W> {
@@ -141,12 +136,12 @@ impl<W: Weight> Weight for Bounded<W> {
 type Fall<G, W = <G as Adjacency>::Weight> = (u32, W, <G as Adjacency>::Edge, W);
 
 /// The graph in which each edge carries the estimate at its end, and a goal has no edges.
-struct Guided<G: Adjacency, H, T> {
+pub(super) struct Guided<G: Adjacency, H, T> {
     graph: G,
     estimate: RefCell<H>,
     is_goal: RefCell<T>,
     /// That a goal was finished, or what is wrong with the estimate.
-    end: OnceCell<Result<(), Error>>,
+    end: RefCell<Option<Result<(), Error>>>,
     /// The edges of the node last finished along which the estimate falls too far, unless its distance shows that to
     /// be rounding.
     falls: RefCell<Vec<Fall<G>>>,
@@ -158,6 +153,34 @@ where
     H: FnMut(&G::Key) -> G::Weight,
     T: FnMut(&G::Key) -> bool,
 {
+    pub fn new(graph: G, estimate: H, is_goal: T) -> Self {
+        Self {
+            graph,
+            estimate: estimate.into(),
+            is_goal: is_goal.into(),
+            end: None.into(),
+            falls: RefCell::default(),
+        }
+    }
+
+    pub fn graph(&self) -> &G {
+        &self.graph
+    }
+
+    /// Whether the node that has just been finished is a goal, or has shown a fault in the estimate.
+    #[inline]
+    pub fn ends_at(&self, node: u32, reached: &Bounded<G::Weight>) -> bool {
+        if !self.falls.borrow().is_empty() {
+            self.judge_falls(node, &reached.distance);
+        }
+        self.end.borrow().is_some()
+    }
+
+    /// Gives that fault, if it was one. Otherwise the search may go on to another goal.
+    pub fn take_end(&self) -> Result<(), Error> {
+        self.end.take().unwrap_or(Ok(()))
+    }
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn estimate(&self, node: u32) -> G::Weight {
         self.graph.with_key(&node, |key| self.estimate.borrow_mut()(key))
@@ -170,7 +193,9 @@ where
         let is_goal = self.graph.with_key(&node, |key| self.is_goal.borrow_mut()(key));
         let is_invalid = !is_length(&estimate) || is_goal && estimate != Weight::zero();
         if is_invalid || is_goal {
-            self.end.get_or_init(|| if is_invalid { Err(self.invalid(node, &estimate)) } else { Ok(()) });
+            self.end
+                .borrow_mut()
+                .get_or_insert_with(|| if is_invalid { Err(self.invalid(node, &estimate)) } else { Ok(()) });
             return None;
         }
         Some(estimate)
@@ -187,7 +212,7 @@ where
                 let edge =
                     || EdgeName::new(graph.edge_id(&edge), &graph.show(&from), &graph.show(&to), &weight);
                 let fall = || format!("{before:?} to {after:?}");
-                self.end.get_or_init(|| Err(Error::InconsistentEstimate(edge(), fall())));
+                self.end.borrow_mut().get_or_insert_with(|| Err(Error::InconsistentEstimate(edge(), fall())));
             }
         }
     }
@@ -197,7 +222,7 @@ where
         Error::InvalidEstimate(format!("{:?} is {estimate:?}", self.graph.show(&node)))
     }
 
-    fn explain(&self, halt: HaltOf<Self>) -> Error {
+    pub fn explain(&self, halt: HaltOf<Self>) -> Error {
         match halt {
             Halt::BadWeight { to, weight, .. } if is_length(&weight.distance) => {
                 self.invalid(to, &weight.bound)

@@ -6,8 +6,10 @@ use std::hash::Hash;
 
 use lightedge_generic::Adjacency;
 
-use super::astar;
 use super::bidirectional::{self, Route};
+use super::more_calls::Ties;
+use super::yen::SimplePaths;
+use super::{WeighedPaths, astar, inexact, ties};
 use crate::backend::packed::{NodeMap, Packed, Queue};
 use crate::graph::BothWays;
 use crate::paths::{Finds, Space};
@@ -86,6 +88,82 @@ impl<'g, N: Hash + Eq + Debug, W: Weight, C: Weight, F: Fn(Edge<'g, N, W>) -> Op
         let nodes = self.view.nodes;
         let (start, numbers) = (nodes.require(start)?, Packed::default().fresh_numbers(nodes.len()));
         astar::run(self.facing(self.view), numbers, start, estimate, is_goal)
+    }
+
+    /// As [`Digraph::astar_inexact`](crate::Digraph::astar_inexact), with an estimate of the costs.
+    ///
+    /// # Errors
+    /// [`Error::UnknownNode`], and as [`astar_inexact()`](crate::astar_inexact()).
+    pub fn astar_inexact<Q>(
+        &self,
+        start: &Q,
+        estimate: impl FnMut(&N) -> C,
+        is_goal: impl FnMut(&N) -> bool,
+    ) -> Result<Option<Route<'g, N, W, C>>, Error>
+    where
+        N: Borrow<Q>,
+        Q: Hash + Eq + Debug + ?Sized,
+    {
+        let nodes = self.view.nodes;
+        inexact::run(
+            self,
+            Packed::default().fresh_numbers(nodes.len()),
+            nodes.require(start)?,
+            estimate,
+            is_goal,
+        )
+    }
+
+    /// As [`Digraph::all_shortest_paths`](crate::Digraph::all_shortest_paths), by the costs.
+    ///
+    /// # Errors
+    /// As [`route`](Self::route).
+    pub fn all_shortest_paths<Q>(&self, from: &Q, to: &Q) -> Result<Option<Ties<'g, N, W, C>>, Error>
+    where
+        N: Borrow<Q>,
+        Q: Hash + Eq + Debug + ?Sized,
+        C: Additive,
+    {
+        let nodes = self.view.nodes;
+        ties::between(self.facing(self.view), nodes.len(), (nodes.require(from)?, nodes.require(to)?))
+    }
+
+    /// As [`Digraph::shortest_simple_paths`](crate::Digraph::shortest_simple_paths), by the costs.
+    ///
+    /// # Errors
+    /// As [`route`](Self::route). It tests each edge from which `to` can be reached.
+    pub fn shortest_simple_paths<'a, Q>(
+        &'a self,
+        from: &Q,
+        to: &Q,
+    ) -> Result<impl Iterator<Item = Result<Route<'g, N, W, C>, Error>> + use<'a, 'g, N, W, C, F, Q>, Error>
+    where
+        N: Borrow<Q>,
+        Q: Hash + Eq + Debug + ?Sized,
+        W: 'static,
+        C: Additive,
+    {
+        let (nodes, backward) = (self.view.nodes, self.facing(self.graph.backward()));
+        SimplePaths::new(
+            self.facing(self.view),
+            &backward,
+            nodes.len(),
+            (nodes.require(from)?, nodes.require(to)?),
+        )
+    }
+
+    /// As [`Digraph::bellman_ford`](crate::Digraph::bellman_ford), by the costs, which may be negative. It asks for the cost of
+    /// every edge once, and keeps those.
+    ///
+    /// # Errors
+    /// As there, and [`Error::InvalidWeight`] for a cost in reach that is NaN or infinite.
+    pub fn bellman_ford<Q>(&self, source: &Q) -> Result<WeighedPaths<'g, N, W, C>, Error>
+    where
+        N: Borrow<Q>,
+        Q: Hash + Eq + Debug + ?Sized,
+        C: Additive,
+    {
+        WeighedPaths::new(self.view, &self.cost, self.view.nodes.require(source)?)
     }
 
     /// O(1) a source. A [`Search`] from `sources`, which yields each node with its cost.

@@ -10,6 +10,7 @@ mod papers;
 mod peers;
 mod persistent_digraph;
 mod points;
+mod questions;
 mod routes;
 mod saturation;
 mod searches;

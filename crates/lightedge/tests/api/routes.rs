@@ -29,7 +29,7 @@ fn a_bad_estimate_or_weight_is_named() {
     assert_eq!(run(1.0, [2.0, 1.0, 0.0]).unwrap().unwrap().distance(), 2.0);
     assert_eq!(
         message(run(1.0, [2.0, 0.5, 0.0])),
-        "the estimate is not consistent: it falls from 2.0 to 0.5 along edge 0 (0 to 1, weight 1.0)"
+        "the estimate is not consistent: it falls from 2.0 to 0.5 along edge 0 (0 to 1, weight 1.0); `astar_inexact` takes such an estimate"
     );
     assert!(message(run(1.0, [1.0, 1.0, 0.5])).starts_with("the estimate of node 2 is 0.5, but"));
     for (bad, node) in [-0.5, f64::NAN, f64::INFINITY].into_iter().flat_map(|bad| [(bad, 0), (bad, 1)]) {

@@ -1,6 +1,6 @@
 //! One question, put through every entry point of the API and held against level 1.
 //!
-//! `case` draws the questions, `paths`, `routes` and `trees` list the entry points, and `judge` compares.
+//! `case` draws the questions, `paths`, `routes`, `questions` and `trees` list the entry points, and `judge` compares.
 //! A new entry point is one more line in a list: every weight and every large shape then reaches it.
 
 mod case;
@@ -9,6 +9,7 @@ mod large;
 mod pairs;
 mod paths;
 mod petgraphs;
+mod questions;
 mod routes;
 mod trees;
 mod weights;

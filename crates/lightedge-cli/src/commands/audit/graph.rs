@@ -99,7 +99,16 @@ fn audit_further(input: &mut Input, task: FurtherTask, args: &RunArgs) -> Result
         )));
     }
     refuse_past(args.limit, input)?;
-    further::on_graph(task, &args.start.graph(input, Algorithm::Kruskal)?)
+    match task {
+        FurtherTask::BellmanFord(_) => {
+            let source = args.start.first(input)?.node;
+            further::on_graph(
+                FurtherTask::BellmanFord(source),
+                &args.start.edges(input, args.start.undirected)?,
+            )
+        }
+        _ => further::on_graph(task, &args.start.edges(input, true)?),
+    }
 }
 
 fn audit_loaded(input: &mut Input, algorithm: Option<Algorithm>, args: &RunArgs) -> Result<Findings> {

@@ -54,6 +54,7 @@ enum Audited {
     Dijkstra,
     Kruskal,
     Boruvka,
+    BellmanFord,
 }
 
 impl Audited {
@@ -63,12 +64,16 @@ impl Audited {
             Self::Prim => Some(Algorithm::Prim),
             Self::Dijkstra => Some(Algorithm::Dijkstra),
             Self::Kruskal => Some(Algorithm::Kruskal),
-            Self::Boruvka => None,
+            Self::Boruvka | Self::BellmanFord => None,
         }
     }
 
     fn further(self) -> Option<FurtherTask> {
-        (self == Self::Boruvka).then_some(FurtherTask::Boruvka)
+        match self {
+            Self::Boruvka => Some(FurtherTask::Boruvka),
+            Self::BellmanFord => Some(FurtherTask::BellmanFord(0)),
+            _ => None,
+        }
     }
 }
 
