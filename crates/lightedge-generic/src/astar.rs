@@ -25,9 +25,6 @@ pub enum Error<N, E, W> {
     Saturated(N),
 }
 
-/// The best path to a node so far: its distance, and unless it is the start, the node before and the last edge with its weight.
-pub type Label<G> = (<G as Adjacency>::Weight, Option<Hop<G>>);
-
 /// An edge with the node that it leaves, and its weight.
 pub type Hop<G> = (<G as Adjacency>::Node, <G as Adjacency>::Edge, <G as Adjacency>::Weight);
 
@@ -59,6 +56,12 @@ impl<N, W: Weight> PartialOrd for Entry<N, W> {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
+
+    /// The heap calls this. Its outcome cannot be predicted, so it has no branch.
+    #[inline]
+    fn le(&self, other: &Self) -> bool {
+        (other.bound < self.bound) | ((other.bound == self.bound) & (self.distance <= other.distance))
+    }
 }
 
 impl<N, W: Weight> PartialEq for Entry<N, W> {
@@ -69,8 +72,35 @@ impl<N, W: Weight> PartialEq for Entry<N, W> {
 
 impl<N, W: Weight> Eq for Entry<N, W> {}
 
+/// A heap that holds back the best entry pushed since the last pop. Under a strong estimate that one is often popped next, and
+/// then never enters the heap.
+struct Queue<N, W> {
+    heap: BinaryHeap<Entry<N, W>>,
+    held: Option<Entry<N, W>>,
+}
+
+impl<N, W: Weight> Queue<N, W> {
+    #[inline]
+    fn push(&mut self, entry: Entry<N, W>) {
+        match &mut self.held {
+            None => self.held = Some(entry),
+            Some(held) if entry <= *held => self.heap.push(entry),
+            Some(held) => self.heap.push(core::mem::replace(held, entry)),
+        }
+    }
+
+    #[inline]
+    fn pop(&mut self) -> Option<Entry<N, W>> {
+        let Some(held) = self.held.take() else { return self.heap.pop() };
+        match self.heap.peek_mut() {
+            Some(mut top) if *top > held => Some(core::mem::replace(&mut top, held)),
+            _ => Some(held),
+        }
+    }
+}
+
 /// Finds a path from `start` to a goal. It is a shortest one if `estimate` never exceeds the distance to the nearest goal. A
-/// negative estimate counts as zero. `labels` must be empty.
+/// negative estimate counts as zero. Both maps must be empty.
 ///
 /// # Errors
 /// At a bad weight or estimate, or if a distance that does not fit may hide the answer.
@@ -80,20 +110,22 @@ pub fn search<G: Adjacency>(
     start: G::Node,
     mut estimate: impl FnMut(&G::Node) -> G::Weight,
     mut is_goal: impl FnMut(&G::Node) -> bool,
-    mut labels: impl Map<G::Node, Label<G>>,
+    mut distances: impl Map<G::Node, G::Weight>,
+    mut last_hops: impl Map<G::Node, Hop<G>>,
 ) -> Outcome<G> {
     let zero = G::Weight::zero;
-    labels.insert(start.clone(), (zero(), None));
-    let mut queue = BinaryHeap::from([Entry { bound: zero(), distance: zero(), node: start }]);
+    distances.insert(start.clone(), zero());
+    let mut queue =
+        Queue { heap: BinaryHeap::new(), held: Some(Entry { bound: zero(), distance: zero(), node: start }) };
     // The entries whose bound overflows come after all others. The nodes whose distance overflows never come.
     let (mut late, mut too_far) = (BinaryHeap::new(), Vec::new());
     while let Some(Entry { distance, node, .. }) = queue.pop().or_else(|| late.pop()) {
-        if labels.get(&node).is_some_and(|(known, _)| *known < distance) {
+        if distances.get(&node).is_some_and(|known| *known < distance) {
             continue;
         } else if distance.is_saturated() {
             return Err(Error::Saturated(node));
         } else if is_goal(&node) {
-            let path = path_to::<G>(&labels, &node);
+            let path = path_to::<G>(&last_hops, &node);
             return Ok(Some((node, path)));
         }
         for (end, weight, edge) in graph.adjacent(&node) {
@@ -104,14 +136,15 @@ pub fn search<G: Adjacency>(
                 too_far.push(end);
                 continue;
             };
-            if labels.get(&end).is_some_and(|(known, _)| *known <= offer) {
+            if distances.get(&end).is_some_and(|known| *known <= offer) {
                 continue;
             }
             let rest = estimate(&end);
             if !rest.is_valid() {
                 return Err(Error::BadEstimate(end, rest));
             }
-            labels.insert(end.clone(), (offer.clone(), Some((node.clone(), edge, weight))));
+            distances.insert(end.clone(), offer.clone());
+            last_hops.insert(end.clone(), (node.clone(), edge, weight));
             // A saturated sum is no more than its true value only if nothing is added to it.
             match if rest < zero() || offer.is_saturated() { Some(offer.clone()) } else { offer.plus(&rest) }
             {
@@ -120,12 +153,15 @@ pub fn search<G: Adjacency>(
             }
         }
     }
-    too_far.into_iter().find(|node| !labels.contains(node)).map_or(Ok(None), |node| Err(Error::TooFar(node)))
+    too_far
+        .into_iter()
+        .find(|node| !distances.contains(node))
+        .map_or(Ok(None), |node| Err(Error::TooFar(node)))
 }
 
 /// A node on it may have got a lower distance since the end did, so the caller must sum its weights anew.
-fn path_to<G: Adjacency>(labels: &impl Map<G::Node, Label<G>>, end: &G::Node) -> Vec<Hop<G>> {
-    let last_hop = |node: &G::Node| labels.get(node)?.1.clone();
+fn path_to<G: Adjacency>(last_hops: &impl Map<G::Node, Hop<G>>, end: &G::Node) -> Vec<Hop<G>> {
+    let last_hop = |node: &G::Node| last_hops.get(node).cloned();
     let mut path = Vec::from_iter(core::iter::successors(last_hop(end), |(from, ..)| last_hop(from)));
     path.reverse();
     path

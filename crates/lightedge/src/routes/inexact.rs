@@ -77,15 +77,15 @@ pub(super) fn search<G: Rows>(
     mut estimate: impl FnMut(u32) -> G::Weight,
     mut is_goal: impl FnMut(u32) -> bool,
 ) -> Outcome<G> {
-    let (labels, start, view) =
-        (NodeMap::new(numbers.room), numbers.number(start), Renumbered { graph, numbers });
+    let (room, start, view) = (numbers.room, numbers.number(start), Renumbered { graph, numbers });
     let node = |number: u32| view.numbers.node(number);
     match astar::search(
         &view,
         start,
         |&number| estimate(node(number)),
         |&number| is_goal(node(number)),
-        labels,
+        NodeMap::new(room),
+        NodeMap::new(room),
     ) {
         Ok(found) => Ok(found.map(|(goal, hops)| {
             (node(goal), hops.into_iter().map(|(from, edge, weight)| (node(from), edge, weight)).collect())
