@@ -8,6 +8,7 @@ mod game;
 #[path = "graphs/table.rs"]
 mod table;
 
+use std::collections::BTreeSet;
 use std::hint::black_box;
 use std::path::PathBuf;
 
@@ -88,15 +89,25 @@ fn ten_shortest(case: &Case<u32>) -> Result<Race, lightedge::Error> {
         Vec::from_iter(pairs.filter(|(from, to)| matches!(graph.route(from, to), Ok(Some(_)))).take(3));
 
     let ours = |(from, to): &(u32, u32)| {
-        let routes = graph.shortest_simple_paths(from, to).into_iter().flatten().take(10);
-        routes.flatten().map(|route| u128::from(route.distance())).sum::<u128>()
+        let routes = graph.shortest_simple_paths(from, to).into_iter().flatten().take(10).flatten();
+        Vec::from_iter(
+            routes.map(|route| (Vec::from_iter(route.nodes().iter().map(|&&node| node)), route.distance())),
+        )
     };
     let theirs = |(from, to): &(u32, u32)| {
         let successors = |&node: &u32| rows[node as usize].iter().copied();
-        let routes = pathfinding::prelude::yen(from, successors, |node| node == to, 10);
-        routes.iter().map(|route| u128::from(route.1)).sum::<u128>()
+        pathfinding::prelude::yen(from, successors, |node| node == to, 10)
     };
-    Ok(against(|| pairs.iter().map(ours).sum(), || pairs.iter().map(theirs).sum()))
+    // After a tie, pathfinding can pass over a route. So each of ours must be new, and no longer than its counterpart.
+    for pair in &pairs {
+        let (ours, theirs) = (ours(pair), theirs(pair));
+        assert_eq!(BTreeSet::from_iter(&ours).len(), theirs.len());
+        assert!(ours.iter().zip(&theirs).all(|(ours, theirs)| ours.1 <= theirs.1));
+    }
+    Ok(against(
+        || pairs.iter().flat_map(ours).count() as u128,
+        || pairs.iter().flat_map(theirs).count() as u128,
+    ))
 }
 
 /// Each node gets a random height, and each edge gains the difference between its ends. That makes about a third of the edges
