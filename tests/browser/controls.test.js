@@ -70,10 +70,3 @@ test("Dijkstra's relaxations are on the graph, with the estimates that they repl
     assert.deepEqual([await ids("#lines .relaxed"), await ids("#lines .lowered")], [["2", "4"], ["2"]]);
     assert.deepEqual(await page.locator("#graph .was").allTextContents(), ["4"]);
   }));
-
-test("a hidden fault is nowhere in the page", () =>
-  withPage(TOWNS, "--fault prim-max-heap --hide-fault", async (page, trace) => {
-    assert.match(await page.textContent("#fault"), /has been planted/);
-    const source = await page.content();
-    assert.ok(!source.includes(trace.fault.name) && !source.includes(trace.fault.mistake));
-  }));

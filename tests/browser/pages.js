@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after } from "node:test";
@@ -25,6 +25,15 @@ after(async () => {
 });
 
 let written = 0;
+
+/** Writes a file of positions, and gives the flag that names it. */
+export function placed(positions) {
+  const file = join(folder, `${(written += 1)}.pos`);
+  writeFileSync(file, positions);
+  return `--positions ${file}`;
+}
+
+export const lightedge = (...words) => spawnSync(process.env.LIGHTEDGE, words, { encoding: "utf8" }).stdout;
 
 /**
  * Calls `use` with the page of `graph` and the trace that the command prints. The page must write nothing to the

@@ -118,3 +118,62 @@ test("past its limit the page says which way it goes on, and still comes to an e
     assert.match(await page.textContent("#why"), /complete/);
   });
 });
+
+const treeOf = (page) => page.locator("#lines .tree").evaluateAll((all) => all.map((edge) => Number(edge.dataset.edges)).sort());
+const tap = (page, id) => page.click(`#weights [data-edges="${id}"]`);
+
+for (const algorithm of ["prim", "kruskal"]) {
+  test(`in ${algorithm}, no control swaps a student's tie for the page's`, () =>
+    withPage("a b 1\na c 1\nb c 1\nc d 2.5\nb d 2.5\nd e 7\n", `--algorithm ${algorithm}`, async (page, trace) => {
+      await page.click("#turn");
+      for (const run of runs(trace)) {
+        const own = (steps) => run.slice(0, steps).map(({ choice }) => choice[1]).sort();
+        await page.keyboard.press("Home");
+        for (const { choice } of run.slice(0, 3)) await tap(page, choice[1]);
+        const moves = [
+          [() => page.click("#back"), 2],
+          [() => page.keyboard.press("ArrowLeft"), 1],
+          [() => page.keyboard.press("ArrowRight"), 2],
+          [() => page.keyboard.press("c").then(() => page.keyboard.press("c")), 2],
+          [() => page.click("#forward"), 3],
+          [() => page.keyboard.press("t").then(() => page.keyboard.press("t")), 3],
+          [() => page.keyboard.press("End"), 4],
+        ];
+        for (const [move, steps] of moves) {
+          await move();
+          assert.deepEqual(await treeOf(page), own(steps), String(move));
+        }
+        assert.match(await page.textContent("#why"), /the total 11\.5\.$/);
+      }
+    }));
+}
+
+test("a double click on a right edge is one right step", () =>
+  withPage(TIES, "--algorithm prim", async (page) => {
+    await page.click("#turn");
+    await page.dblclick('#weights [data-edges="1"]');
+    assert.deepEqual([await treeOf(page), await page.locator("#why .legal").count()], [[1], 1]);
+  }));
+
+test("each wrong estimate is marked, and is told what is wrong with it", () =>
+  withPage("s a 1000\ns b 1100\ns c 5000\na b 500\na c 200\na d 7\n", "--algorithm dijkstra", async (page) => {
+    const submit = async (typed) => {
+      for (const [at, text] of typed.entries()) await page.locator("#why input").nth(at).fill(text);
+      await page.click("#why form button");
+      return page.locator("#why input").evaluateAll((all) => all.map((input) => input.ariaInvalid === "true"));
+    };
+    await page.click("#turn");
+    await page.click('[data-nodes="0"]');
+    await submit(["1000", "1100", "5000"]);
+    await page.click('[data-nodes="1"]');
+    const attempts = [
+      [["1500", "1,200", ""], [true, false, true], /b is too large: keep the lesser.* d is blank/],
+      [["900", "5000", "7"], [true, true, true], /b is too small.* c has its old estimate.* d has only the edge/],
+      [["1100", "1300", "x"], [false, true, true], /c is too large: add the edge.* d is not a number/],
+    ];
+    for (const [typed, wrong, words] of attempts) {
+      assert.deepEqual(await submit(typed), wrong);
+      assert.match(await page.textContent("#why .illegal"), words);
+    }
+    assert.deepEqual(await submit(["1100,0", "1 200", "1007"]), []);
+  }));

@@ -56,6 +56,7 @@ const NOTHING = { nodes: [], edges: [] };
  * @property {number[]} relaxed The edges that Dijkstra offers to their ends.
  * @property {{ node: number, edge: number | null, was: string }[]} lowered The offers that were taken.
  * @property {Sort} [pressable]
+ * @property {number[]} [candidates] The edges that a student chooses among. Their weights always show.
  */
 
 /** @type {(frame: Frame) => Picture} */
@@ -83,7 +84,8 @@ export function pictureOfTurn(station, picked) {
   const { level1 } = station;
   const shown = { ...level1, allowed: NOTHING, ...(trace.algorithm === "kruskal" && { crossing: [] }) };
   const picture = { shown, witness: NOTHING, relaxed: [], lowered: [] };
-  if (picked === undefined) return { ...picture, pressable: sortOf(station) };
+  const candidates = trace.algorithm === "kruskal" ? level1.remaining : level1.crossing;
+  if (picked === undefined) return { ...picture, pressable: sortOf(station), candidates };
   const relaxed = edgesOut(picked, level1.nodes).map(({ id }) => id);
   return { ...picture, shown: { ...shown, chosen: { nodes: [picked], edges: [] } }, relaxed };
 }
@@ -100,7 +102,7 @@ function oldEstimate({ nodes, font, width }, node, was) {
 }
 
 /** @type {(drawing: Drawing, picture: Picture) => void} */
-export function drawGraph(drawing, { shown, witness, relaxed, lowered, pressable }) {
+export function drawGraph(drawing, { shown, witness, relaxed, lowered, pressable, candidates = [] }) {
   const isInside = (/** @type {number} */ id) =>
     shown.edges.includes(id) && shown.cut.includes(trace.edges[id].from) && shown.cut.includes(trace.edges[id].to);
   const state = (/** @type {Sort} */ sort, /** @type {number} */ id) => ({
@@ -122,6 +124,7 @@ export function drawGraph(drawing, { shown, witness, relaxed, lowered, pressable
       relaxed: relaxed.includes(id),
       lowered: lowered.some(({ edge }) => edge === id),
       inside: isInside(id),
+      candidate: candidates.includes(id),
       crowded,
     });
     const [line, weight] = edgeParts(drawing, id);

@@ -7,7 +7,7 @@ import { codePanel, note, queuePanel, setsPanel, structurePanel, turnPanel } fro
 const SUBJECTS =
   trace.algorithm === "kruskal"
     ? ["sets", "list and classes", "interface calls", "union-find"]
-    : ["sets", "queue and maps", "interface calls", "priority search tree"];
+    : ["sets", "queue and maps", "interface calls", trace.steps[0].level4.structure === "tree" ? "priority search tree" : "queue"];
 
 /** @type {(frame: Frame, level: number) => { verdict: string, items: HTMLElement[], failed: boolean }} */
 function checksAt(frame, level) {
@@ -79,7 +79,9 @@ export function drawTurn(level1) {
     const content = level === 1 ? turnPanel(level1) : [note("Hidden while it is your turn.")];
     const [section, state] = [byId(`level${level}`), html("div", { class: "state" }, ...content)];
     section.className = classes({ veiled: level > 1 });
-    section.replaceChildren(html("div", { class: "heading" }, titleOf(level)), state);
+    const checks = trace.checks.filter((check) => check.level === level);
+    const items = checks.map(({ name, meaning }) => html("li", { "data-check": name }, html("code", {}, name), ` ${meaning}`));
+    section.replaceChildren(html("div", { class: "heading" }, titleOf(level)), state, html("ul", { class: "checks" }, ...items));
     fit(state);
   }
 }

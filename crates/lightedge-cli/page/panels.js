@@ -2,7 +2,7 @@
 
 import { edgeName, labels, nameOf, sortOf, trace, valueOf } from "./data.js";
 import { classes, html } from "./dom.js";
-import { drawForest, drawTree } from "./structures.js";
+import { drawForest, drawTree, hasBrokenNode } from "./structures.js";
 
 /** @type {(mark: string, ...content: (Node | string)[]) => HTMLElement} */
 const chip = (mark, ...content) => html("span", { class: `chip ${mark}`.trim() }, ...content);
@@ -164,6 +164,7 @@ export function structurePanel({ level4: now }, { level4: before }, room) {
   switch (now.structure) {
     case "tree":
       if (!now.root) return [note("The tree is empty.")];
+      if (hasBrokenNode(now.root)) return [drawTree(now.root, room), key("The dashed node’s min is not the least entry of its subtree.")];
       return [drawTree(now.root, room), key("Red is round, black is square. min: the least entry of the subtree.")];
     case "forest": {
       const old = before.structure === "forest" ? before.parents : now.parents;
@@ -171,11 +172,8 @@ export function structurePanel({ level4: now }, { level4: before }, room) {
       return [drawForest(now.parents, moved, room), key("Each node hangs from its parent. Roots are black.")];
     }
     case "list":
-      return [
-        note("This fault puts a plain list in the place of the tree."),
-        html("dl", {}, ...row("Q", "as stored", "last", entries(now.entries, now.entries))),
-      ];
+      return [html("dl", {}, ...row("Q", "entries", "last", entries(now.entries, now.entries)))];
     case "packed":
-      return [note("This fault runs on the packed backend, whose arrays are not drawn.")];
+      return [note("The page does not draw this level here.")];
   }
 }

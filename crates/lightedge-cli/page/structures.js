@@ -69,13 +69,28 @@ function largest(attempts) {
 
 const TREE_CELL = 30;
 
+/**
+ * Whether a node's annotation is not the least of its own entry and its children's annotations.
+ * @param {Branch} branch
+ */
+function isBroken({ entry, least, left, right }) {
+  const rivals = [entry, ...[left, right].flatMap((child) => child?.least ?? [])];
+  const isAmongThem = rivals.some(({ node, value }) => node === least.node && value === least.value);
+  return !isAmongThem || rivals.some(({ value }) => Number(value) < Number(least.value));
+}
+
+/** @type {(branch: Branch | null) => boolean} */
+export const hasBrokenNode = (branch) =>
+  branch !== null && (isBroken(branch) || hasBrokenNode(branch.left) || hasBrokenNode(branch.right));
+
 /** @type {(branch: Branch) => { cell: SVGElement, width: number }} */
-function treeCell({ entry, red, least }) {
+function treeCell(branch) {
+  const { entry, red, least } = branch;
   const [own, note] = [`${labels[entry.node]}: ${entry.value}`, `min ${labels[least.node]}: ${least.value}`];
   const width = Math.max(measure(own, "bold 13px"), measure(note, "11px")) + (red ? 18 : 10);
   const cell = svg(
     "g",
-    { class: `cell ${red ? "red" : "black"}`, "data-node": entry.node },
+    { class: classes({ cell: true, red, black: !red, broken: isBroken(branch) }), "data-node": entry.node },
     rounded({ x: 0, y: 0, width, height: TREE_CELL }, red ? 15 : 1),
     svg("text", { class: "entry", y: -6.5 }, own),
     svg("text", { class: "least", y: 7 }, note),

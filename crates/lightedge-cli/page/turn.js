@@ -1,8 +1,10 @@
 // "Your turn". A choice is legal exactly if its state lists it as allowed; the rest only finds words for that.
 
 import { choices, edgesOut, labels, nameOf, sortOf, trace, valueOf } from "./data.js";
+import { exactSum } from "./numbers.js";
 
-/** @typedef {{ legal: boolean, text: string }} Verdict */
+/** @typedef {{ legal: boolean, text: string, wrongFields?: number[] }} Verdict */
+/** @typedef {{ turn: Turn, verdict: Verdict }} Move */
 
 /**
  * Where a student stands. In Dijkstra's algorithm a step has two halves: `owed` is set between them.
@@ -12,11 +14,17 @@ import { choices, edgesOut, labels, nameOf, sortOf, trace, valueOf } from "./dat
 /** @param {Station} station */
 export const allowedAt = (station) => station.level1.allowed[sortOf(station)];
 
+/** @param {Level1} level1 */
+function outcomeOf({ edges }) {
+  if (trace.algorithm === "dijkstra") return "Each node shows its distance.";
+  return `Your edges have the total ${exactSum(edges.map((id) => trace.edges[id].weight))}.`;
+}
+
 /** @param {Turn} turn */
 export function promptFor({ state, owed }) {
   const station = choices.states[state];
   if (owed) return `Finish ${labels[owed.node]}: the estimates are now`;
-  if (allowedAt(station).length === 0) return "No choice is left to make: the run is complete.";
+  if (allowedAt(station).length === 0) return `The run is complete. ${outcomeOf(station.level1)}`;
   if (trace.algorithm === "dijkstra") return "Your turn: pick a node that may be finished next.";
   if (sortOf(station) === "nodes") return "Your turn: pick a node at which a new tree may begin.";
   return "Your turn: pick an edge that may be added next.";
@@ -43,7 +51,7 @@ function objection(station, id) {
 export const askedAt = ({ state, owed }) =>
   owed ? [...new Set(edgesOut(owed.node, choices.states[state].level1.nodes).map(({ end }) => end))] : [];
 
-/** @type {(turn: Turn, id: number) => { turn: Turn, verdict: Verdict }} */
+/** @type {(turn: Turn, id: number) => Move} */
 export function choose(turn, id) {
   const station = choices.states[turn.state];
   const [sort, allowed] = [sortOf(station), allowedAt(station)];
@@ -60,35 +68,4 @@ export function choose(turn, id) {
     turn: trace.algorithm === "dijkstra" && askedAt(halfway).length > 0 ? halfway : { state: next },
     verdict: { legal: true, text: `✓ ${name} is allowed.${isHeld ? "" : detour}` },
   };
-}
-
-/**
- * A number as the trace writes it. It stays text, since JavaScript would round it.
- * @param {string} typed
- */
-function plain(typed) {
-  const [, whole, fraction] = /^0*(\d*)(?:[.,](\d*?)0*)?$/.exec(typed.trim()) ?? [];
-  return whole === undefined || typed.trim() === "" ? undefined : `${whole || "0"}${fraction ? `.${fraction}` : ""}`;
-}
-
-/** @type {(turn: Turn, typed: string[]) => { turn: Turn, verdict: Verdict }} */
-export function estimate(turn, typed) {
-  const next = turn.owed?.next ?? turn.state;
-  const wrong = askedAt(turn).filter((node, at) => plain(typed[at]) !== valueOf(choices.states[next].level1.estimates, node));
-  if (wrong.length === 0) return { turn: { state: next }, verdict: { legal: true, text: "✓ Those are the new estimates." } };
-  const names = wrong.map((node) => labels[node]).join(", ");
-  return { turn, verdict: { legal: false, text: `✗ Not yet right: ${names}. Keep the lesser of the old estimate and the new path.` } };
-}
-
-/**
- * The first step of the recorded run that has the student's state, or else the last that has as many choices.
- * @param {Turn} turn
- */
-export function nearestStep({ state }) {
-  const size = (/** @type {number} */ at) => {
-    const { nodes, edges } = choices.states[at].level1;
-    return trace.algorithm === "kruskal" ? edges.length : nodes.length;
-  };
-  const same = choices.frames.indexOf(state);
-  return same >= 0 ? same : Math.max(0, choices.frames.filter((at) => at !== null && size(at) <= size(state)).length - 1);
 }

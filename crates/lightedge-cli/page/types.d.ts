@@ -32,6 +32,7 @@ interface Box { x: number; y: number; width: number; height: number }
 interface Trace {
   algorithm: "prim" | "dijkstra" | "kruskal";
   directed: boolean;
+  passed: boolean;
   fault: { name: string | null; mistake: string | null } | null;
   nodes: string[];
   edges: { from: number; to: number; weight: string }[];

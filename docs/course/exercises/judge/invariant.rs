@@ -7,6 +7,7 @@ use lightedge_refine::Level;
 use lightedge_spec::Graph;
 use lightedge_spec::prim::{Prim, State};
 use lightedge_spec::sets::subsets;
+use lightedge_spec::tree::is_subset_mst;
 
 use crate::small::{ROOT, describe, flaw, graphs, show};
 use crate::{Verdict, on_each};
@@ -19,14 +20,18 @@ pub fn invariant(holds: impl Fn(&Graph, &State) -> bool) -> Verdict {
         if !holds(graph, &start) {
             return Err("Your invariant is false at the start: the root is a, and no edge is chosen.".into());
         }
-        let states = subsets(graph.edges()).into_iter().map(|tree| State { tree, ..start.clone() });
-        states.filter(|state| holds(graph, state)).try_for_each(|state| from(&prim, &state, &holds))
+        states(&prim).filter(|state| holds(graph, state)).try_for_each(|state| from(&prim, &state, &holds))
     });
     Verdict(count.map(|count| {
         format!(
             "on {count} graphs it holds at the start, each step keeps it, and it gives the specification."
         )
     }))
+}
+
+/// Every set of chosen edges, whether a run reaches it or not.
+fn states(prim: &Prim) -> impl Iterator<Item = State> {
+    subsets(prim.graph().edges()).into_iter().map(|tree| State { tree, ..prim.initial() })
 }
 
 /// What is owed in a state where the invariant holds.
@@ -39,7 +44,30 @@ fn from(prim: &Prim, state: &State, holds: impl Fn(&Graph, &State) -> bool) -> R
         return Err(format!("{}\nA step may add {added}, and that breaks it.", here()));
     }
     match steps.is_empty().then(|| flaw(graph, &state.tree)).flatten() {
-        Some(flaw) => Err(format!("{}\nIt is too weak: no step is left, yet {flaw}.", here())),
+        Some(flaw) => {
+            Err(format!("{}\nIt is too weak: no step is left, yet {flaw}.{}", here(), advice(holds)))
+        }
         None => Ok(()),
+    }
+}
+
+/// Says which of the two things that a proof needs the invariant leaves open. One smallest counterexample serves many different
+/// attempts, so it cannot tell a student that they have come nearer.
+fn advice(holds: impl Fn(&Graph, &State) -> bool) -> String {
+    let (mut is_safe, mut is_rooted) = (true, true);
+    for graph in graphs(3) {
+        let Ok(prim) = Prim::tree(&graph, ROOT) else { continue };
+        for state in states(&prim).filter(|state| holds(&graph, state)) {
+            is_safe &= is_subset_mst(&graph, &state.tree);
+            is_rooted &= graph.restrict_edges(&state.tree).reachable(&state.roots) == state.nodes();
+        }
+    }
+    let loose = "chosen edges that other chosen edges do not connect to the root";
+    let heavy = "chosen edges that no minimum spanning tree holds";
+    match (is_safe, is_rooted) {
+        (false, false) => format!("\nIt allows {heavy}.\nIt also allows {loose}."),
+        (true, false) => format!("\nIt rightly rules out {heavy}.\nIt still allows {loose}."),
+        (false, true) => format!("\nIt rightly rules out {loose}.\nIt still allows {heavy}."),
+        (true, true) => String::new(),
     }
 }

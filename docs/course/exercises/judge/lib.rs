@@ -3,6 +3,7 @@
 
 mod invariant;
 mod queue;
+mod round;
 mod small;
 mod specification;
 mod step;
@@ -14,6 +15,7 @@ use std::process::{ExitCode, Termination};
 
 pub use invariant::invariant;
 pub use queue::queue;
+pub use round::round;
 pub use specification::specification;
 pub use step::step;
 pub use tree::{Tree, tree};

@@ -1,8 +1,8 @@
 //! Lesson 2: say why Prim's rule works. Fill in each BLANK, and run `cargo exercise invariant`.
 //!
 //! `state.roots` holds the root, `state.tree` the chosen edges, and `state.nodes()` the root and their ends.
-//! From `lightedge_spec` you may use all of `tree`, such as `is_subset_mst(graph, edges)`, and
-//! `graph.reachable(nodes)`.
+//! From `lightedge_spec` you may use all of `tree`, such as `tree::is_subset_mst(graph, edges)`.
+//! `chosen.reachable(nodes)` gives the nodes that the chosen edges connect to any of `nodes`.
 
 use lightedge_exercises::Verdict;
 use lightedge_spec::prim::State;

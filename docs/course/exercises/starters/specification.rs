@@ -8,7 +8,8 @@
 //! The judge has `is_mst` and `is_spanning_tree`. Calling them would teach you nothing.
 
 use lightedge_exercises::Verdict;
-use lightedge_spec::{EdgeSet, Graph, tree};
+#[allow(unused_imports, reason = "the blanks need them")]
+use lightedge_spec::{EdgeSet, Graph, sets, tree, weight};
 
 /// Whether `answer` is a minimum spanning tree of `graph`, which is connected.
 pub fn is_right(graph: &Graph, answer: &EdgeSet) -> bool {

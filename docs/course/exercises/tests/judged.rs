@@ -14,6 +14,7 @@ use lightedge_spec::{EdgeSet, Graph, Node, weight};
 mod starters {
     pub mod invariant;
     pub mod queue;
+    pub mod round;
     pub mod specification;
     pub mod step;
     pub mod tree;
@@ -23,6 +24,7 @@ mod starters {
 mod solutions {
     pub mod invariant;
     pub mod queue;
+    pub mod round;
     pub mod specification;
     pub mod step;
     pub mod tree;
@@ -42,6 +44,7 @@ fn each_starter_fails_as_its_lesson_shows() {
         ("step", starters::step::main(), include_str!("../../3-queue.md")),
         ("queue", starters::queue::main(), include_str!("../../4-interfaces.md")),
         ("tree", starters::tree::main(), include_str!("../../5-structures.md")),
+        ("round", starters::round::main(), include_str!("../../7-boruvka.md")),
     ] {
         assert!(lesson.contains(&format!("$ cargo exercise {name}\n{verdict}\n```")), "{verdict}");
         says(verdict, "");
@@ -56,6 +59,7 @@ fn each_solution_passes_as_the_solutions_show() {
         ("step", solutions::step::main()),
         ("queue", solutions::queue::main()),
         ("tree", solutions::tree::main()),
+        ("round", solutions::round::main()),
     ] {
         let shown =
             include_str!("../../solutions.md").contains(&format!("$ cargo exercise {name}\n{verdict}\n"));
@@ -97,13 +101,13 @@ fn an_invariant_is_shown_the_obligation_that_it_misses() {
     says(judge::invariant(|graph, state| is_right(graph, &state.tree)), "false at the start");
     says(
         judge::invariant(|graph, state| is_subset_mst(graph, &state.tree)),
-        "too weak: no step is left, yet it does not connect",
+        "yet it does not connect a and b.\nIt rightly rules out chosen edges that no minimum",
     );
     let is_tree = judge::invariant(|graph, state| {
         let chosen = graph.restrict_edges(&state.tree);
         cycle_free(&chosen) && chosen.reachable(&state.roots) == state.nodes()
     });
-    says(is_tree, "is lighter");
+    says(is_tree, "is lighter.\nIt rightly rules out chosen edges that other");
     let are_the_lightest = judge::invariant(|graph, state| {
         let is_lightest = |weight| graph.edges().difference(&state.tree).all(|other| weight <= other.weight);
         solutions::invariant::invariant(graph, state)
@@ -188,4 +192,27 @@ fn a_tree_is_shown_with_the_node_that_is_wrong() {
         node(left, b, Red, node(Tree::Leaf, c, Black, t4))
     };
     says(judge::tree(node, loses_a_subtree), "does not hold just those entries");
+}
+
+#[test]
+fn a_round_is_shown_an_edge_that_it_loses_or_invents() {
+    says(judge::round(|chosen, _| chosen.clone()), "leaves the ends of a–b (1) apart");
+    says(judge::round(|_, picks| picks.iter().copied().take(1).collect()), "apart");
+    let invents = |_: &EdgeSet, _: &[_]| lightedge_spec::Edge::list([(1, 0, 9)]).into_iter().collect();
+    says(judge::round(invents), "was neither chosen nor picked");
+}
+
+#[test]
+fn a_lessons_number_runs_its_starter() {
+    for (program, verdict) in [
+        (env!("CARGO_BIN_EXE_1"), starters::specification::main()),
+        (env!("CARGO_BIN_EXE_2"), starters::invariant::main()),
+        (env!("CARGO_BIN_EXE_3"), starters::step::main()),
+        (env!("CARGO_BIN_EXE_4"), starters::queue::main()),
+        (env!("CARGO_BIN_EXE_5"), starters::tree::main()),
+        (env!("CARGO_BIN_EXE_7"), starters::round::main()),
+    ] {
+        let printed = std::process::Command::new(program).output().unwrap().stdout;
+        assert_eq!(String::from_utf8(printed).unwrap(), format!("{verdict}\n"));
+    }
 }

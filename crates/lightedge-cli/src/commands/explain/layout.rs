@@ -16,6 +16,11 @@ use serde_json::{Value, json};
 use curves::Route;
 use geometry::{Point, Rect};
 
+/// A drawing that hides something is tried again at this many times the size.
+const GROWTH_STEP: f64 = 1.08;
+/// With more edges than this, no size that a screen can show keeps all the weights apart.
+const MOST_SPREAD_EDGES: usize = 150;
+
 /// What is to be drawn.
 pub(super) struct Sketch {
     /// The nodes' names, shortened to fit, and still all different.
@@ -128,7 +133,42 @@ fn arrange(sketch: &Sketch, screen: Screen) -> Layout {
         Some(positions) => as_given(sketch, positions, canvas, font),
         None => places::place(sketch, canvas, font),
     };
-    Layout { canvas, font, routes: curves::route(sketch, &nodes, canvas, font), nodes }
+    spread_out(sketch, &nodes, canvas, font)
+}
+
+/// Moves the nodes apart, on a canvas that grows with them, until every edge and weight can be seen. The page then shows the
+/// drawing in smaller type, or zooms.
+fn spread_out(sketch: &Sketch, nodes: &[Rect], canvas: Point, font: f64) -> Layout {
+    let most_growth = match sketch.positions {
+        _ if sketch.edges.len() > MOST_SPREAD_EDGES => 1.0,
+        Some(_) => 12.0,
+        None => 3.0,
+    };
+    let grown = |growth: f64| {
+        let nodes = Vec::from_iter(nodes.iter().map(|node| Rect { centre: node.centre * growth, ..*node }));
+        let canvas = canvas * growth;
+        Layout { canvas, font, routes: curves::route(sketch, &nodes, canvas, font), nodes }
+    };
+    let (mut best, mut growth) = (grown(1.0), GROWTH_STEP);
+    while best.flaws() > 0 && growth <= most_growth {
+        let next = grown(growth);
+        if next.flaws() < best.flaws() {
+            best = next;
+        }
+        growth *= GROWTH_STEP;
+    }
+    best
+}
+
+impl Layout {
+    /// The number of nodes that touch another, and of edges that are hidden or whose weight is.
+    fn flaws(&self) -> usize {
+        let touches = |&(node, place): &(usize, &Rect)| {
+            self.nodes[..node].iter().any(|other| other.gap(*place) < 0.2 * self.font)
+        };
+        let hidden = self.routes.iter().filter(|route| route.is_crowded || route.is_obscured);
+        self.nodes.iter().enumerate().filter(touches).count() + hidden.count()
+    }
 }
 
 /// The teacher's figure in the middle of the canvas, stretched to fill it but not out of recognition.

@@ -19,7 +19,11 @@ const SCRIPTS: &[&str] = &[
     include_str!("../../../page/structures.js"),
     include_str!("../../../page/panels.js"),
     include_str!("../../../page/levels.js"),
+    include_str!("../../../page/numbers.js"),
     include_str!("../../../page/turn.js"),
+    include_str!("../../../page/estimates.js"),
+    include_str!("../../../page/trail.js"),
+    include_str!("../../../page/zoom.js"),
     include_str!("../../../page/main.js"),
 ];
 /// "Your turn" follows a student through this many states of level 1.

@@ -26,13 +26,12 @@ pub(super) fn read(path: &Path, input: &Input) -> Result<Vec<[f64; 2]>> {
     let lines = (1..).zip(text.trim_start_matches('\u{feff}').lines().map(str::trim));
     for (row, (number, line)) in lines.filter(|(_, line)| !line.is_empty()).enumerate() {
         let refuse = |cause: String| refuse(format!("line {number}: {cause}"));
-        let found = split(line).map(|(name, place)| {
-            (
-                names.find(name).or_else(|| names.find(name.trim_end_matches(':').trim_matches('"'))),
-                name,
-                place,
-            )
-        });
+        let with_node = |(name, place)| {
+            let unquoted = str::trim_end_matches(name, ':').trim_matches('"');
+            (names.find(name).or_else(|| names.find(unquoted)), name, place)
+        };
+        let readings = || without_comment(line).filter_map(split).map(with_node);
+        let found = readings().find(|(node, ..)| node.is_some()).or_else(|| readings().next());
         match found {
             Some((Some(node), name, _)) if places[node as usize].is_some() => {
                 return Err(refuse(format!("{name} has a position already")));
@@ -41,7 +40,7 @@ pub(super) fn read(path: &Path, input: &Input) -> Result<Vec<[f64; 2]>> {
                 return Err(refuse(format!("{name} has the position of another node")));
             }
             Some((Some(node), _, place)) => places[node as usize] = Some(place),
-            _ if line.starts_with('#') => {}
+            _ if line.starts_with('#') || line.starts_with("//") => {}
             Some((None, name, _)) => {
                 return Err(refuse(format!("the graph has no node \"{name}\"{}", input.suggestion(name))));
             }
@@ -53,6 +52,12 @@ pub(super) fn read(path: &Path, input: &Input) -> Result<Vec<[f64; 2]>> {
     let placed =
         |(place, name): (Option<_>, &str)| place.ok_or_else(|| refuse(format!("{name} has no position")));
     places.into_iter().zip(names.iter()).map(placed).collect()
+}
+
+/// The line up to each mark that may begin a comment, and then all of it, since a name may hold such a mark too.
+fn without_comment(line: &str) -> impl Iterator<Item = &str> {
+    let marks = line.match_indices('#').chain(line.match_indices("//"));
+    marks.map(|(start, _)| &line[..start]).chain([line])
 }
 
 /// From the right, since a name may hold any separator.

@@ -13,6 +13,8 @@ pub(super) struct Route {
     pub weight: Rect,
     /// Whether the weight covers a node or an earlier weight. The page then shows it only when it matters.
     pub is_crowded: bool,
+    /// Whether the edge runs through a node, or is too short to show beside its weight.
+    pub is_obscured: bool,
 }
 
 pub(super) fn route(sketch: &Sketch, nodes: &[Rect], canvas: Point, font: f64) -> Vec<Route> {
@@ -29,17 +31,60 @@ pub(super) fn route(sketch: &Sketch, nodes: &[Rect], canvas: Point, font: f64) -
             )
         } else {
             // Twins fan out to sides that do not depend on which way each one runs.
-            let across = (nodes[from.max(to)].centre - nodes[from.min(to)].centre).unit().normal();
+            let ends = [from.min(to), from.max(to)];
             let spacing = 1.7 * font * (4.0 / twins).min(1.0);
-            bowed(nodes[from].centre, nodes[to].centre, across * (spacing * (rank - (twins - 1.0) / 2.0)))
+            let half_fan = spacing * (twins - 1.0) / 2.0;
+            let offset = bend(nodes, ends, half_fan, canvas, font) + spacing * rank - half_fan;
+            bowed(nodes[from].centre, nodes[to].centre, across(nodes, ends) * offset)
         };
         let (curve, arrow) = trim(whole, nodes[from], nodes[to], sketch.arrows.then_some(0.55 * font + 3.0));
         let weight = Rect { centre: curve.at(0.5), size: sketch.weight_size(edge, font) };
-        Route { curve, arrow, weight, is_crowded: false }
+        let chord = arrow.map_or(curve.at(1.0), |[_, tip, _]| tip) - curve.at(0.0);
+        let is_short = from != to && chord.length() < 2.0 * reach(weight, chord.unit()) + 0.4 * font;
+        let is_obscured = is_short || intrusion(whole, nodes, [from, to], 2.0) > 0.0;
+        Route { curve, arrow, weight, is_crowded: false, is_obscured }
     };
     let mut routes: Vec<Route> = sketch.edges.iter().enumerate().map(route).collect();
     place_weights(&mut routes, nodes, canvas, font);
     routes
+}
+
+/// The unit vector at a right angle to the line between two nodes.
+fn across(nodes: &[Rect], [from, to]: [usize; 2]) -> Point {
+    (nodes[to].centre - nodes[from].centre).unit().normal()
+}
+
+/// By how much the curve comes nearer than `wanted` to nodes other than its ends, in all.
+fn intrusion(curve: Curve, nodes: &[Rect], ends: [usize; 2], wanted: f64) -> f64 {
+    let segments = curve.segments::<12>();
+    let lack =
+        |node: &Rect| segments.iter().map(|&line| wanted - node.clearance(line, wanted)).fold(0.0, f64::max);
+    nodes.iter().enumerate().filter(|(node, _)| !ends.contains(node)).map(|(_, node)| lack(node)).sum()
+}
+
+/// How far the edges between two nodes bow to one side, so that they go round the nodes in their way. They fan out by `half_fan` to
+/// each side of that. It is the least bow that is clear of all nodes and stays on the canvas, or else the one that comes nearest.
+fn bend(nodes: &[Rect], ends: [usize; 2], half_fan: f64, canvas: Point, font: f64) -> f64 {
+    let [start, end] = ends.map(|node| nodes[node].centre);
+    let flaw = |bend: f64| {
+        let sides = [-half_fan, 0.0, half_fan].into_iter().take(if half_fan > 0.0 { 3 } else { 1 });
+        let curve_flaw = |side: f64| {
+            let curve = bowed(start, end, across(nodes, ends) * (bend + side));
+            let middle = Rect::at(curve.at(0.5));
+            let overhang = (middle.within(canvas, 0.4 * font).centre - middle.centre).length();
+            intrusion(curve, nodes, ends, 0.7 * font) + 4.0 * overhang
+        };
+        sides.map(curve_flaw).sum::<f64>()
+    };
+    let step = f64::max(0.4 * font, (end - start).length() / 60.0);
+    let mut best = (flaw(0.0), 0.0);
+    for bend in (1..=16).flat_map(|steps| [steps, -steps]).map(|steps| f64::from(steps) * step) {
+        if best.0 <= 0.0 {
+            break;
+        }
+        best = std::cmp::min_by(best, (flaw(bend), bend), |a, b| a.0.total_cmp(&b.0));
+    }
+    best.1
 }
 
 /// Its middle lies `offset` from the straight line's.
@@ -89,7 +134,7 @@ fn trim(curve: Curve, from: Rect, to: Rect, arrow: Option<f64>) -> (Curve, Optio
 
 /// Slides each weight along its edge to where it covers least. The second round knows where the others went.
 fn place_weights(routes: &mut [Route], nodes: &[Rect], canvas: Point, font: f64) {
-    let lines: Vec<_> = routes.iter().map(|route| route.curve.segments()).collect();
+    let lines: Vec<_> = routes.iter().map(|route| route.curve.segments::<6>()).collect();
     for edge in (0..2).flat_map(|_| 0..routes.len()).collect::<Vec<_>>() {
         let cost = |weight: Rect| {
             let lack = |gap: f64| (3.0 - gap).max(0.0);

@@ -166,9 +166,9 @@ impl Curve {
         Self([[from; 3], [from, from, to], [from, to, to], [to; 3]].map(|shares| self.blossom(shares)))
     }
 
-    /// Six segments that follow it closely enough to keep a label off it.
-    pub fn segments(self) -> [[Point; 2]; 6] {
-        std::array::from_fn(|piece| [piece, piece + 1].map(|end| self.at(end as f64 / 6.0)))
+    /// Straight segments that follow it.
+    pub fn segments<const N: usize>(self) -> [[Point; 2]; N] {
+        std::array::from_fn(|piece| [piece, piece + 1].map(|end| self.at(end as f64 / N as f64)))
     }
 }
 
