@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { TOWNS, lightedge, withPage } from "./pages.js";
+import { TOWNS, VILLAGES, lightedge, withPage } from "./pages.js";
 
 /** Runs in the browser, and gives all the text that is shown before the last step. */
 function textsOnTheWay() {
@@ -33,7 +33,7 @@ for (const { name } of faults.filter(({ algorithm }) => ["prim", "dijkstra", "kr
 }
 
 test("a broken annotation is marked in the tree, at the step that breaks it", () =>
-  withPage(TOWNS, "--fault stale-annotation", async (page, trace) => {
+  withPage(VILLAGES, "--fault stale-annotation", async (page, trace) => {
     await page.fill("#scrubber", String(trace.steps.length - 2));
     assert.equal(await page.locator(".cell.broken").count(), 0);
     await page.click("#forward");

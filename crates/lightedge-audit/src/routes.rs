@@ -16,7 +16,7 @@ use crate::{Error, Plan};
 const MOST_TARGETS: usize = 32;
 
 impl Plan {
-    /// For a search: asks the public API for routes from its first source, from both ends, by A*, by an index and
+    /// For a search: asks the public API for routes from its first source, by bidirectional search, by A*, by an index and
     /// in a table, and judges each by level 1. They go to every node, or on a large graph to 32 of them.
     ///
     /// # Errors

@@ -77,8 +77,8 @@ pub enum Fault {
     OutOfRange,
 }
 
-/// O((n + m) log n). Judges `chosen` as a forest of the graph with the nodes `0..nodes` and these
-/// `(from, to, weight)` edges. It holds positions in `edges`, sorted with the best weight first.
+/// Checks that `chosen` is a best forest of the graph with the nodes `0..nodes` and these `(from, to, weight)`
+/// edges. `chosen` holds positions in `edges`, sorted with the best weight first. It takes O((n + m) log n) time.
 ///
 /// # Errors
 /// The first fault found.

@@ -46,8 +46,9 @@ pub enum Fault {
     Valley(usize, usize),
 }
 
-/// O(m log m), and a call of `witness` for each valley that no single arc replaces. Judges an index of the
-/// graph with these `edges`, whose weights must be valid, and zero or more.
+/// Checks a contraction hierarchy of the graph with these `edges`, whose weights must be valid, and zero or more. A
+/// *valley* is an arc down in rank followed by an arc up. The check takes O(m log m) time, and calls `witness` for
+/// each valley that no single arc replaces.
 ///
 /// `witness(from, to)` should give the arcs of a shortest way without a valley. It is a hint: a wrong one can
 /// only make a right index fail. With floats, a valley may be shorter by the rounding that [`Additive`] allows.

@@ -4,7 +4,7 @@
 //! Sums are taken from the source outward, as a search takes them, so it is exact for floats too.
 //! It uses `==` on weights only to ask whether a distance is what its path gives. So weights whose
 //! `==` forgives a rounding get that tolerance on last edges, and nowhere else. Such weights break
-//! the order law: the proof does not cover them, and their caller must rule out circles.
+//! the order law: the proof does not cover them, and their caller must rule out cycles.
 
 mod graph;
 mod rank;
@@ -43,7 +43,7 @@ impl<'a, N, D, P, R> Answer<'a, N, D, P, R> {
     /// `finished` must list every key of `distance`, in any order. `parent` has the last edge of
     /// each of those but the sources; its other entries are ignored.
     ///
-    /// `rank` is the witness that last edges form no circle: it numbers each finished node above
+    /// `rank` is the witness that last edges form no cycle: it numbers each finished node above
     /// its parent, and is asked only where the two are equally far. The order of finishing will do, and so will [`rank_by_depth`].
     pub fn new(finished: &'a [N], distance: &'a D, parent: &'a P, rank: &'a R) -> Self {
         Self { finished, distance, parent, rank }
@@ -179,7 +179,7 @@ where
     if to != *node || !start.is_valid() || start.plus(&weight).is_none_or(|sum| sum != *distance) {
         return Err(Fault::Loose(node.clone()));
     }
-    // On a circle of weight zero every edge is tight, so tightness alone is not enough.
+    // On a cycle of weight zero every edge is tight, so tightness alone is not enough.
     if *start < *distance {
         return Ok(());
     }

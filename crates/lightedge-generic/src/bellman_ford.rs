@@ -69,6 +69,7 @@ where
     /// # Errors
     /// At an invalid weight, or a distance that does not fit. Take no step after that.
     #[inline]
+    #[expect(clippy::type_complexity, reason = "an alias would be one more public name")]
     pub fn step(&mut self) -> Result<Option<G::Node>, Error<G::Node, G::Edge>> {
         let Some(node) = self.agenda.take() else {
             return self.overflowed().map_or(Ok(None), |node| Err(Error::TooFar(node)));

@@ -50,7 +50,7 @@ pub struct State {
 }
 
 impl State {
-    /// `res v`: the whole path. `None` if the node has no estimate, or its edges go round in a circle.
+    /// `res v`: the whole path. `None` if the node has no estimate, or its edges form a cycle.
     pub fn path(&self, node: Node) -> Option<Vec<Edge>> {
         let backwards = std::iter::successors(self.last.get(&node), |edge| self.last.get(&edge.from));
         let mut path: Vec<Edge> = backwards.take(self.last.len() + 1).copied().collect();

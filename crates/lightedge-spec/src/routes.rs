@@ -1,4 +1,4 @@
-//! What A*, a search from both ends and a contraction hierarchy add to Dijkstra's algorithm.
+//! What A*, a bidirectional search and a contraction hierarchy add to Dijkstra's algorithm.
 //!
 //! Each has a condition, and a lemma that says why the condition is enough. `proofs/routes.mlw` proves the
 //! lemmas, and the tests run them on every small graph.
@@ -13,8 +13,8 @@ use crate::{Digraph, Edge, Node, Weight, say, weight};
 checks! { level 1;
     SHORTEST_ROUTE "is_shortest_route" "A route is a real path between its ends, and none is shorter; there is one exactly if any path is.";
     CONSISTENT_ESTIMATE "consistent_estimate" "A* answers only with an estimate that is zero at the goal, and falls along no edge it met by more than that edge's weight.";
-    STOPPING_RULE "stopping_rule" "A search from both ends stops only once the distances last finished add up to the best meeting, or one run is exhausted.";
-    VALLEYS "valleys" "In a hierarchy, each way down in rank and up again has a replacement that is no longer and has no valley.";
+    STOPPING_RULE "stopping_rule" "A bidirectional search stops only once the distances last finished add up to the best meeting, or one run is exhausted.";
+    VALLEYS "valleys" "In a hierarchy, each path that falls in rank and rises again can be replaced by one that is no longer, and that first rises and then falls.";
 }
 
 /// [`SHORTEST_ROUTE`]. `distances` are those from `from`.

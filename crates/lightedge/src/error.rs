@@ -107,8 +107,8 @@ impl EdgeName {
         Self { id, description: format!("{from:?} to {to:?}, weight {weight:?}") }
     }
 
-    /// O(1). The edge's [`id`](crate::Edge::id). In a graph given by a closure, its position among
-    /// its start's successors.
+    /// The edge's [`id`](crate::Edge::id). In a graph given by a closure, its position among its start's
+    /// successors.
     pub fn id(&self) -> usize {
         self.id
     }

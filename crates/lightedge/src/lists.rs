@@ -18,8 +18,8 @@ use lightedge_generic::dijkstra;
 use crate::graph::Nodes;
 use crate::{EdgeName, Error, Weight};
 
-/// O(m log m). `prim_list_impl` (§5.6): the edges of a minimum spanning tree of the component of
-/// `root`, which need not be in the list.
+/// Finds the edges of a minimum spanning tree of the component of `root`, which need not be in the list. This is
+/// `prim_list_impl` (§5.6). It takes O(m log m) time.
 ///
 /// # Errors
 /// [`Error::SelfLoop`], [`Error::ParallelEdge`], [`Error::InvalidWeight`].
@@ -39,8 +39,8 @@ where
     Ok(listed(edges, numbered::prim_list_impl(nodes.len(), &numbered, nodes.require(root)?)))
 }
 
-/// O(m log m). `dijkstra_list` (§6.2): each node that `source` reaches, with its distance, nearest
-/// first. A directed self-loop is allowed.
+/// Finds each node that `source` reaches, with its distance, nearest first. This is `dijkstra_list` (§6.2). A
+/// directed self-loop is allowed. It takes O(m log m) time.
 ///
 /// # Errors
 /// [`Error::ParallelEdge`], [`Error::InvalidWeight`], [`Error::NegativeWeight`], [`Error::DistanceOverflow`].
@@ -71,8 +71,8 @@ where
     }
 }
 
-/// O(m log m). `kruskal_checked` of Haslbeck, Lammich and Biendarra: the edges of a minimum
-/// spanning forest, lightest first.
+/// Finds the edges of a minimum spanning forest, lightest first. This is `kruskal_checked` of Haslbeck, Lammich and
+/// Biendarra. It takes O(m log m) time.
 ///
 /// # Errors
 /// [`Error::SelfLoop`], [`Error::ParallelEdge`], [`Error::InvalidWeight`].

@@ -46,8 +46,8 @@ use members::{Members, number};
 use view::Checked;
 pub use view::View;
 
-/// O(n + m log m) at worst. The edges of a minimum spanning forest, lightest first, by Kruskal's
-/// algorithm. Directions are ignored. It lists the edges in order to sort them.
+/// Finds the edges of a minimum spanning forest, lightest first, by Kruskal's algorithm. Directions are ignored. It
+/// copies the edges to sort them, and takes O(n + m log m) time at worst.
 ///
 /// # Errors
 /// [`Error::InvalidWeight`], [`Error::TooLarge`].
@@ -65,7 +65,8 @@ where
     Ok(ids.into_iter().map(|id| references[id as usize]).collect())
 }
 
-/// O(n + m log n). The edges of a minimum spanning tree of the component of `root`, by Prim's algorithm.
+/// The edges of a minimum spanning tree of the component of `root`, by Prim's algorithm. It takes O(n + m log n)
+/// time.
 ///
 /// # Errors
 /// [`Error::UnknownNode`], [`Error::InvalidWeight`], [`Error::TooLarge`].
@@ -88,8 +89,8 @@ where
     view.into_error().map_or(Ok(tree), Err)
 }
 
-/// O(n + m) to check every weight and source. A [`Search`] from `sources` that yields
-/// petgraph's node ids, and whose paths hold its edge references. For a short query, see [`explore`].
+/// Starts a [`Search`] from `sources` that yields petgraph's node ids, and whose paths hold its edge references. It
+/// first checks every weight and source, in O(n + m) time. For a short query, see [`explore`].
 ///
 /// # Errors
 /// [`Error::UnknownNode`], [`Error::NegativeWeight`], [`Error::InvalidWeight`], [`Error::TooLarge`].
@@ -106,9 +107,9 @@ where
     Ok(View::checked(graph, sources, weight, is_length)?.into_search(Packed::own_numbers))
 }
 
-/// O(1) a source. Like [`search`], but it costs only what it explores: `weight` is called for the edges
-/// of the nodes yielded, and no others. Only naming a node without edges, or one of a `GraphMap`, takes a
-/// look through all the nodes, once.
+/// Starts a search like [`search`], but one that costs only what it explores. `weight` is called for the edges of
+/// the nodes yielded, and for no others. It looks once through all the nodes only if you name a node without edges,
+/// or a node of a `GraphMap`.
 ///
 /// A bad weight is reported when the search comes to it. A negative one that lies beyond where you stop
 /// cannot be seen, and may make the distances so far wrong.
@@ -135,8 +136,9 @@ where
     Ok(View::new(graph, Members::by_index(), sources, weight)?.into_search(Packed::fresh_numbers))
 }
 
-/// O(m log m) in the part searched. A shortest path from `start` to the nearest goal, by A*, with the arguments
-/// of petgraph's own `astar`. [`astar()`](crate::astar()) says what the estimate must be, and what a wrong one can do.
+/// Finds a shortest path from `start` to the nearest goal by A*, with the arguments of petgraph's own `astar`.
+/// [`astar()`](crate::astar()) says what the estimate must be, and what a wrong one can do. It takes O(m log m)
+/// time, where m counts the edges explored.
 ///
 /// # Errors
 /// [`Error::UnknownNode`], [`Error::TooLarge`], and as [`astar()`](crate::astar()).
@@ -169,8 +171,8 @@ where
     )
 }
 
-/// O((n + m) log n). The certificate of a minimum spanning forest, or with a `root` of the tree of
-/// its component, whoever found it. Directions are ignored. Every optimal answer passes.
+/// Checks that some edges are a minimum spanning forest, or with a `root` a minimum spanning tree of its component.
+/// Directions are ignored, and every optimal answer passes. It takes O((n + m) log n) time.
 ///
 /// # Errors
 /// [`Error::Certificate`] says what is wrong with it, and names edges by their positions among

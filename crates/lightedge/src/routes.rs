@@ -1,4 +1,4 @@
-//! One route, or many: from both ends, by A*, by an index, in tables, all that tie, and the next shortest.
+//! One route, or many: by bidirectional search, by A*, by an index, in tables, all that tie, and the next shortest.
 //!
 //! None of these is a second Dijkstra. A search gives the one driver a view of the graph, and a rule for stopping. Only inexact A*
 //! and negative weights need loops of their own, which are at level 3.

@@ -18,20 +18,20 @@ impl Violation {
         Self { swap: Some((out, into)), ..self }
     }
 
-    /// O(1). The clause that fails. For a forest: `graph_edges`, `acyclic`, `spanning`,
-    /// `cycle_property` or `total`. For paths: `one_row_each`, `nearest_first`, `sources_at_zero`, `tight_parents`,
-    /// `parents_reach_source`, `no_shortcut` or `extent`. For one route: `route`. For a cycle: `negative_cycle`. For an index: `shortcuts` or `valleys`.
+    /// The clause that fails. For a forest: `graph_edges`, `acyclic`, `spanning`, `cycle_property` or `total`. For
+    /// paths: `one_row_each`, `nearest_first`, `sources_at_zero`, `tight_parents`, `parents_reach_source`,
+    /// `no_shortcut` or `extent`. For one route: `route`. For a cycle: `negative_cycle`. For an index: `shortcuts`
+    /// or `valleys`.
     pub fn check(&self) -> &'static str {
         self.check
     }
 
-    /// O(1). The evidence, in a sentence.
+    /// The evidence, in a sentence.
     pub fn witness(&self) -> &str {
         &self.witness
     }
 
-    /// O(1). For `cycle_property`, the [ids](crate::Edge::id) of an edge to take out and a better
-    /// one to put in.
+    /// For `cycle_property`, the [ids](crate::Edge::id) of an edge to take out and a better one to put in.
     pub fn swap(&self) -> Option<(usize, usize)> {
         self.swap
     }

@@ -1,4 +1,4 @@
-//! Finds the witness that last edges form no circle. The judge checks what this finds, so it need
+//! Finds the witness that last edges form no cycle. The judge checks what this finds, so it need
 //! not be trusted.
 
 use alloc::vec::Vec;
@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use lightedge_generic::Map;
 
 /// A few lookups a node. Fills the empty map `rank` with a number for each of `finished` that is
-/// above its parent's. Where parents go round in a circle, one edge of that circle breaks the rule.
+/// above its parent's. Where parents form a cycle, one edge of that cycle breaks the rule.
 pub fn rank_by_depth<N: Clone, E, R: Map<N, u32>>(
     finished: &[N],
     parent: &impl Map<N, (N, E)>,

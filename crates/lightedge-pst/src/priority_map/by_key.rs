@@ -47,8 +47,8 @@ impl<'a, K, P, V> Walk<'a, K, P, V> {
     }
 }
 
-/// Amortised O(1) a step, O(log n) to clone. The entries of a map in key order, from
-/// [`PriorityMap::iter`](super::PriorityMap::iter).
+/// The entries of a map in key order, from [`PriorityMap::iter`](super::PriorityMap::iter). It takes amortised O(1)
+/// time for each step, and O(log n) to clone.
 ///
 /// ```
 /// # use lightedge_pst::PriorityMap;
@@ -65,7 +65,7 @@ impl<'a, K, P, V> Iter<'a, K, P, V> {
         Self(Entries { walk, remaining: tree.len() })
     }
 
-    /// O(1). The remaining entries, each with its value.
+    /// The remaining entries, each with its value. It takes O(1) time.
     pub fn with_values(
         self,
     ) -> impl DoubleEndedIterator<Item = (&'a K, &'a P, &'a V)> + ExactSizeIterator + FusedIterator + Clone
@@ -136,9 +136,9 @@ impl<K, P, V> Clone for Entries<'_, K, P, V> {
     }
 }
 
-/// O(log n) a step at worst, O(log n) to clone. Some entries of a map in key order, from
-/// [`PriorityMap::range`](super::PriorityMap::range) and
-/// [`PriorityMap::range_up_to`](super::PriorityMap::range_up_to).
+/// Some entries of a map in key order, from [`PriorityMap::range`](super::PriorityMap::range) and
+/// [`PriorityMap::range_up_to`](super::PriorityMap::range_up_to). It takes O(log n) time for each step at worst,
+/// and O(log n) to clone.
 ///
 /// ```
 /// # use lightedge_pst::PriorityMap;
@@ -157,7 +157,7 @@ impl<'a, K, P: Ord, V> Range<'a, K, P, V> {
         Self { walk: Walk(spans), limit }
     }
 
-    /// O(1). The remaining entries, each with its value.
+    /// The remaining entries, each with its value. It takes O(1) time.
     pub fn with_values(mut self) -> impl Iterator<Item = (&'a K, &'a P, &'a V)> {
         core::iter::from_fn(move || self.walk.next(within(&self.limit)))
     }

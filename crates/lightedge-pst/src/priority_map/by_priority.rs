@@ -7,8 +7,9 @@ use core::iter::{FusedIterator, from_fn};
 use super::without_value;
 use crate::wide::{Content, Span, Tree};
 
-/// O(log² n) a step, O(n log n) for all. The entries of a map by priority and then by key, from
-/// [`PriorityMap::iter_by_priority`](super::PriorityMap::iter_by_priority).
+/// The entries of a map by priority and then by key, from
+/// [`PriorityMap::iter_by_priority`](super::PriorityMap::iter_by_priority). It takes O(log² n) time for each step,
+/// and O(n log n) for all.
 ///
 /// ```
 /// # use lightedge_pst::PriorityMap;
@@ -35,7 +36,7 @@ impl<'a, K: Ord, P: Ord, V> ByPriority<'a, K, P, V> {
         walk
     }
 
-    /// O(1). The remaining entries, each with its value.
+    /// The remaining entries, each with its value. It takes O(1) time.
     pub fn with_values(mut self) -> impl Iterator<Item = (&'a K, &'a P, &'a V)> {
         from_fn(move || self.next_entry())
     }

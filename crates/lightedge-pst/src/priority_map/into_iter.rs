@@ -8,8 +8,8 @@ use core::iter::{FusedIterator, from_fn};
 use super::without_value;
 use crate::wide::{Node, Tree};
 
-/// Amortised O(1) a step, O(log n) to clone. The entries of a map in key order, from `into_iter`.
-/// They are moved out, or cloned where another version shares them.
+/// The entries of a map in key order, from `into_iter`. They are moved out, or cloned where another version shares
+/// them. It takes amortised O(1) time for each step, and O(log n) to clone.
 ///
 /// ```
 /// # use lightedge_pst::PriorityMap;
@@ -32,7 +32,7 @@ impl<K: Clone, P: Clone, V: Clone> IntoIter<K, P, V> {
         Self { entries: Vec::new(), nodes: Vec::from_iter(tree.into_root()), remaining }
     }
 
-    /// O(1). The remaining entries, each with its value.
+    /// The remaining entries, each with its value. It takes O(1) time.
     pub fn with_values(mut self) -> impl Iterator<Item = (K, P, V)> {
         from_fn(move || self.next_entry())
     }

@@ -9,39 +9,39 @@ use crate::Invalid;
 use crate::wide::{Span, Tree};
 
 impl<K, P, V> PriorityMap<K, P, V> {
-    /// O(1). An empty map. It allocates nothing.
+    /// An empty map. It allocates nothing. It takes O(1) time.
     pub const fn new() -> Self {
         Self { tree: Tree::EMPTY }
     }
 
-    /// O(1). The number of entries.
+    /// The number of entries. It takes O(1) time.
     pub fn len(&self) -> usize {
         self.tree.len()
     }
 
-    /// O(1). Whether there is no entry.
+    /// Whether there is no entry. It takes O(1) time.
     pub fn is_empty(&self) -> bool {
         self.len() == 0
     }
 
-    /// O(1). The entry of least priority; of several, the one with the least key.
+    /// The entry of least priority. Of several, it is the one with the least key. It takes O(1) time.
     pub fn peek(&self) -> Option<(&K, &P)> {
         self.tree.peek().map(without_value)
     }
 
-    /// O(log n) to start, amortised O(1) a step. The entries in key order.
+    /// The entries in key order. It takes O(log n) time to start, and amortised O(1) for each step.
     pub fn iter(&self) -> Iter<'_, K, P, V> {
         Iter::new(&self.tree)
     }
 
-    /// O(log n) to start, amortised O(1) a step. The keys in order.
+    /// The keys in order. It takes O(log n) time to start, and amortised O(1) for each step.
     pub fn keys(&self) -> impl DoubleEndedIterator<Item = &K> + ExactSizeIterator + Clone {
         self.iter().map(|(key, _)| key)
     }
 }
 
 impl<K: Ord, P: Ord, V> PriorityMap<K, P, V> {
-    /// O(log n). The priority of `key`.
+    /// The priority of `key`. It takes O(log n) time.
     pub fn get<Q: Ord + ?Sized>(&self, key: &Q) -> Option<&P>
     where
         K: Borrow<Q>,
@@ -49,7 +49,7 @@ impl<K: Ord, P: Ord, V> PriorityMap<K, P, V> {
         self.tree.get(key).map(|(_, priority, _)| priority)
     }
 
-    /// O(log n). Whether `key` has an entry.
+    /// Whether `key` has an entry. It takes O(log n) time.
     pub fn contains_key<Q: Ord + ?Sized>(&self, key: &Q) -> bool
     where
         K: Borrow<Q>,
@@ -57,13 +57,14 @@ impl<K: Ord, P: Ord, V> PriorityMap<K, P, V> {
         self.tree.get(key).is_some()
     }
 
-    /// O(1) to start, O(log² n) a step, O(n log n) for all. The entries in the order in which
-    /// [`pop`](Self::pop) would give them, found one at a time.
+    /// The entries in the order in which [`pop`](Self::pop) would give them, found one at a time. It takes O(1)
+    /// time to start, O(log² n) for each step, and O(n log n) for all.
     pub fn iter_by_priority(&self) -> ByPriority<'_, K, P, V> {
         ByPriority::new(&self.tree)
     }
 
-    /// O(log n). The entry of least priority among `keys`; of several, the one with the least key.
+    /// The entry of least priority among `keys`. Of several, it is the one with the least key. It takes O(log n)
+    /// time.
     ///
     /// A range that ends before it starts is empty.
     ///
@@ -82,7 +83,7 @@ impl<K: Ord, P: Ord, V> PriorityMap<K, P, V> {
         Some(without_value(span.least_entry(slot)))
     }
 
-    /// O(log n) to start, amortised O(1) a step. The entries among `keys`, in key order.
+    /// The entries among `keys`, in key order. It takes O(log n) time to start, and amortised O(1) for each step.
     ///
     /// A range that ends before it starts is empty.
     pub fn range<Q: Ord + ?Sized>(&self, keys: impl RangeBounds<Q>) -> Range<'_, K, P, V>
@@ -92,8 +93,8 @@ impl<K: Ord, P: Ord, V> PriorityMap<K, P, V> {
         Range::new(self.cover(keys), None)
     }
 
-    /// O(log n) to start and for each entry found. The entries among `keys` whose priority is at
-    /// most `limit`, in key order. Subtrees with no such entry are passed over.
+    /// The entries among `keys` whose priority is at most `limit`, in key order. Subtrees with no such entry are
+    /// passed over. It takes O(log n) time to start and for each entry found.
     ///
     /// ```
     /// # use lightedge_pst::PriorityMap;
@@ -107,8 +108,8 @@ impl<K: Ord, P: Ord, V> PriorityMap<K, P, V> {
         Range::new(self.cover(keys), Some(limit))
     }
 
-    /// O(n). Checks key order, the nodes' sizes, depths and separating keys, every record of a
-    /// least entry (`invpst`), and the length.
+    /// Checks the tree's invariants: the key order, the nodes' sizes, depths and separating keys, every record of a
+    /// least entry (`invpst`), and the length. It takes O(n) time.
     ///
     /// # Errors
     /// The first broken invariant found, and where.

@@ -9,7 +9,8 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use super::PriorityMap;
 
 impl<K: Serialize, P: Serialize, V: Serialize> Serialize for PriorityMap<K, P, V> {
-    /// O(n). A sequence of `(key, priority, value)` in key order. In JSON, no value is `null`.
+    /// Writes a sequence of `(key, priority, value)` in key order. In JSON, the value of a map without values is
+    /// `null`. It takes O(n) time.
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_seq(self.iter().with_values())
     }
@@ -21,8 +22,8 @@ where
     P: Deserialize<'de> + Ord + Clone,
     V: Deserialize<'de> + Clone,
 {
-    /// O(n log n). Inserts the entries, which may come in any order. A repeated key is an error,
-    /// since one of its entries would be lost.
+    /// Inserts the entries, which may come in any order. A repeated key is an error, since one of its entries would
+    /// be lost. It takes O(n log n) time.
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         deserializer.deserialize_seq(Rebuild(PhantomData))
     }

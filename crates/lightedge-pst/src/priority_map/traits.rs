@@ -8,21 +8,21 @@ use core::hash::{Hash, Hasher};
 use super::{IntoIter, Iter, PriorityMap};
 
 impl<K, P, V> Clone for PriorityMap<K, P, V> {
-    /// O(1). No key, priority or value is cloned.
+    /// Keeps a version of the map in O(1) time. No key, priority or value is cloned.
     fn clone(&self) -> Self {
         Self { tree: self.tree.clone() }
     }
 }
 
 impl<K, P, V> Default for PriorityMap<K, P, V> {
-    /// O(1). An empty map.
+    /// An empty map. It takes O(1) time.
     fn default() -> Self {
         Self::new()
     }
 }
 
 impl<K: Debug, P: Debug, V: Debug> Debug for PriorityMap<K, P, V> {
-    /// O(n). `{key: priority}`, or `{key: (priority, value)}` if values hold anything.
+    /// Writes `{key: priority}`, or `{key: (priority, value)}` if the values hold anything.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if size_of::<V>() == 0 {
             return f.debug_map().entries(self).finish();
@@ -33,7 +33,7 @@ impl<K: Debug, P: Debug, V: Debug> Debug for PriorityMap<K, P, V> {
 }
 
 impl<K: PartialEq, P: PartialEq, V: PartialEq> PartialEq for PriorityMap<K, P, V> {
-    /// O(n). Whether both have the same keys, priorities and values.
+    /// Whether both have the same keys, priorities and values. It takes O(n) time.
     fn eq(&self, other: &Self) -> bool {
         self.len() == other.len() && self.iter().with_values().eq(other.iter().with_values())
     }
@@ -42,21 +42,21 @@ impl<K: PartialEq, P: PartialEq, V: PartialEq> PartialEq for PriorityMap<K, P, V
 impl<K: Eq, P: Eq, V: Eq> Eq for PriorityMap<K, P, V> {}
 
 impl<K: PartialOrd, P: PartialOrd, V: PartialOrd> PartialOrd for PriorityMap<K, P, V> {
-    /// O(n). Compares the entries in key order.
+    /// Compares the entries in key order. It takes O(n) time.
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         self.iter().with_values().partial_cmp(other.iter().with_values())
     }
 }
 
 impl<K: Ord, P: Ord, V: Ord> Ord for PriorityMap<K, P, V> {
-    /// O(n). Compares the entries in key order.
+    /// Compares the entries in key order. It takes O(n) time.
     fn cmp(&self, other: &Self) -> Ordering {
         self.iter().with_values().cmp(other.iter().with_values())
     }
 }
 
 impl<K: Hash, P: Hash, V: Hash> Hash for PriorityMap<K, P, V> {
-    /// O(n).
+    /// Hashes all the entries, in O(n) time.
     fn hash<H: Hasher>(&self, state: &mut H) {
         state.write_usize(self.len());
         self.iter().with_values().for_each(|entry| entry.hash(state));
@@ -64,7 +64,7 @@ impl<K: Hash, P: Hash, V: Hash> Hash for PriorityMap<K, P, V> {
 }
 
 impl<K: Ord + Clone, P: Ord + Clone> Extend<(K, P)> for PriorityMap<K, P> {
-    /// O(log n) an entry. The last entry of a key wins.
+    /// Inserts the entries. If a key repeats, its last entry wins. It takes O(log n) time for each entry.
     fn extend<I: IntoIterator<Item = (K, P)>>(&mut self, entries: I) {
         for (key, priority) in entries {
             self.insert(key, priority);
@@ -73,7 +73,7 @@ impl<K: Ord + Clone, P: Ord + Clone> Extend<(K, P)> for PriorityMap<K, P> {
 }
 
 impl<K: Ord + Clone, P: Ord + Clone, V: Clone> Extend<(K, P, V)> for PriorityMap<K, P, V> {
-    /// O(log n) an entry. The last entry of a key wins.
+    /// Inserts the entries. If a key repeats, its last entry wins. It takes O(log n) time for each entry.
     fn extend<I: IntoIterator<Item = (K, P, V)>>(&mut self, entries: I) {
         for (key, priority, value) in entries {
             self.insert_with_value(key, priority, value);
@@ -82,7 +82,7 @@ impl<K: Ord + Clone, P: Ord + Clone, V: Clone> Extend<(K, P, V)> for PriorityMap
 }
 
 impl<K: Ord + Clone, P: Ord + Clone> FromIterator<(K, P)> for PriorityMap<K, P> {
-    /// O(n log n). The last entry of a key wins.
+    /// Builds a map of the entries. If a key repeats, its last entry wins. It takes O(n log n) time.
     fn from_iter<I: IntoIterator<Item = (K, P)>>(entries: I) -> Self {
         let mut map = Self::new();
         map.extend(entries);
@@ -91,7 +91,7 @@ impl<K: Ord + Clone, P: Ord + Clone> FromIterator<(K, P)> for PriorityMap<K, P> 
 }
 
 impl<K: Ord + Clone, P: Ord + Clone, V: Clone> FromIterator<(K, P, V)> for PriorityMap<K, P, V> {
-    /// O(n log n). The last entry of a key wins.
+    /// Builds a map of the entries. If a key repeats, its last entry wins. It takes O(n log n) time.
     fn from_iter<I: IntoIterator<Item = (K, P, V)>>(entries: I) -> Self {
         let mut map = Self::new();
         map.extend(entries);
@@ -100,14 +100,14 @@ impl<K: Ord + Clone, P: Ord + Clone, V: Clone> FromIterator<(K, P, V)> for Prior
 }
 
 impl<K: Ord + Clone, P: Ord + Clone, const N: usize> From<[(K, P); N]> for PriorityMap<K, P> {
-    /// O(n log n). The last entry of a key wins.
+    /// Builds a map of the entries. If a key repeats, its last entry wins. It takes O(n log n) time.
     fn from(entries: [(K, P); N]) -> Self {
         Self::from_iter(entries)
     }
 }
 
 impl<K: Ord + Clone, P: Ord + Clone, V: Clone, const N: usize> From<[(K, P, V); N]> for PriorityMap<K, P, V> {
-    /// O(n log n). The last entry of a key wins.
+    /// Builds a map of the entries. If a key repeats, its last entry wins. It takes O(n log n) time.
     fn from(entries: [(K, P, V); N]) -> Self {
         Self::from_iter(entries)
     }
@@ -117,7 +117,7 @@ impl<'a, K, P, V> IntoIterator for &'a PriorityMap<K, P, V> {
     type Item = (&'a K, &'a P);
     type IntoIter = Iter<'a, K, P, V>;
 
-    /// O(log n) to start, amortised O(1) a step. The entries in key order.
+    /// The entries in key order. It takes O(log n) time to start, and amortised O(1) for each step.
     fn into_iter(self) -> Self::IntoIter {
         self.iter()
     }
@@ -127,7 +127,7 @@ impl<K: Clone, P: Clone, V: Clone> IntoIterator for PriorityMap<K, P, V> {
     type Item = (K, P);
     type IntoIter = IntoIter<K, P, V>;
 
-    /// O(log n) to start, amortised O(1) a step. The entries in key order.
+    /// The entries in key order. It takes O(log n) time to start, and amortised O(1) for each step.
     fn into_iter(self) -> Self::IntoIter {
         IntoIter::new(self.tree)
     }

@@ -5,13 +5,13 @@ use core::borrow::Borrow;
 use super::{PriorityMap, without_value};
 
 impl<K: Ord + Clone, P: Ord + Clone> PriorityMap<K, P> {
-    /// O(log n). Sets the priority of `key`, lower or higher, and gives its old one.
+    /// Sets the priority of `key`, lower or higher, and gives its old one. It takes O(log n) time.
     pub fn insert(&mut self, key: K, priority: P) -> Option<P> {
         self.insert_with_value(key, priority, ()).map(|(old, ())| old)
     }
 
-    /// O(log n). Decrease-key: inserts `key`, or lowers its priority, but never raises it. Tells
-    /// whether the map changed.
+    /// Inserts `key` or lowers its priority, but never raises it, which is known as decrease-key. Returns whether
+    /// the map changed. It takes O(log n) time.
     ///
     /// ```
     /// # use lightedge_pst::PriorityMap;
@@ -25,8 +25,8 @@ impl<K: Ord + Clone, P: Ord + Clone> PriorityMap<K, P> {
         self.lower_with_value(key, priority, ())
     }
 
-    /// O(log n). Inserts, changes or removes `key`: `change` gets its priority, if it has one, and
-    /// gives the new one, or `None` for no entry.
+    /// Inserts, changes or removes `key`: `change` gets its priority, if it has one, and gives the new one, or
+    /// `None` for no entry. It takes O(log n) time.
     ///
     /// ```
     /// # use lightedge_pst::PriorityMap;
@@ -40,7 +40,7 @@ impl<K: Ord + Clone, P: Ord + Clone> PriorityMap<K, P> {
         self.alter_with_value(key, |old| Some((change(old.map(|(old, ())| old))?, ())));
     }
 
-    /// O(log n). Pops the least entry, if there is one, and inserts what `change` makes of it.
+    /// Pops the least entry, if there is one, and inserts what `change` makes of it. It takes O(log n) time.
     ///
     /// ```
     /// # use lightedge_pst::PriorityMap;
@@ -55,8 +55,8 @@ impl<K: Ord + Clone, P: Ord + Clone> PriorityMap<K, P> {
 }
 
 impl<K: Ord + Clone, P: Ord + Clone, V: Clone> PriorityMap<K, P, V> {
-    /// O(log n). Sets the priority of a key that is in the map, keeps its value, and gives the old
-    /// priority. For any other key it does nothing and gives `None`.
+    /// Sets the priority of a key that is in the map, keeps its value, and gives the old priority. For any other
+    /// key it does nothing and gives `None`. It takes O(log n) time.
     pub fn change_priority<Q: Ord + ?Sized>(&mut self, key: &Q, priority: P) -> Option<P>
     where
         K: Borrow<Q>,
@@ -64,12 +64,12 @@ impl<K: Ord + Clone, P: Ord + Clone, V: Clone> PriorityMap<K, P, V> {
         self.tree.set_priority(key, priority)
     }
 
-    /// O(log n). Removes the entry that [`peek`](Self::peek) shows.
+    /// Removes the entry that [`peek`](Self::peek) shows. It takes O(log n) time.
     pub fn pop(&mut self) -> Option<(K, P)> {
         self.tree.pop().map(without_value)
     }
 
-    /// O(log n). Removes `key`, and gives its priority.
+    /// Removes `key`, and gives its priority. It takes O(log n) time.
     pub fn remove<Q: Ord + ?Sized>(&mut self, key: &Q) -> Option<P>
     where
         K: Borrow<Q>,
@@ -77,7 +77,7 @@ impl<K: Ord + Clone, P: Ord + Clone, V: Clone> PriorityMap<K, P, V> {
         self.tree.remove(key).map(|(_, priority, _)| priority)
     }
 
-    /// O(log n) for each entry moved. Moves all entries of priority at most `limit` to a new map.
+    /// Moves all entries of priority at most `limit` to a new map. It takes O(log n) time for each entry moved.
     ///
     /// ```
     /// # use lightedge_pst::PriorityMap;
@@ -93,15 +93,15 @@ impl<K: Ord + Clone, P: Ord + Clone, V: Clone> PriorityMap<K, P, V> {
         due
     }
 
-    /// O(n), and O(log n) for each entry removed. Keeps the entries that `keep` accepts, asking in
-    /// key order.
+    /// Keeps the entries that `keep` accepts, asking in key order. It takes O(n) time, and O(log n) for each entry
+    /// removed.
     pub fn retain(&mut self, mut keep: impl FnMut(&K, &P) -> bool) {
         self.retain_with_value(|key, priority, _| keep(key, priority));
     }
 }
 
 impl<K, P, V> PriorityMap<K, P, V> {
-    /// O(n) to free the nodes that no other version shares. Removes every entry.
+    /// Removes every entry. It takes O(n) time to free the nodes that no other version shares.
     pub fn clear(&mut self) {
         *self = Self::new();
     }

@@ -6,12 +6,12 @@ use core::borrow::Borrow;
 use super::{PriorityMap, without_key};
 
 impl<K, P, V> PriorityMap<K, P, V> {
-    /// O(1). [`peek`](Self::peek), with the value.
+    /// Like [`peek`](Self::peek), with the value too. It takes O(1) time.
     pub fn peek_with_value(&self) -> Option<(&K, &P, &V)> {
         self.tree.peek()
     }
 
-    /// O(log n). The priority and value of `key`.
+    /// The priority and value of `key`. It takes O(log n) time.
     pub fn get_with_value<Q: Ord + ?Sized>(&self, key: &Q) -> Option<(&P, &V)>
     where
         K: Borrow<Q>,
@@ -19,8 +19,8 @@ impl<K, P, V> PriorityMap<K, P, V> {
         self.tree.get(key).map(without_key)
     }
 
-    /// O(n). A map of the same keys, with the priorities and values that `change` gives. It is
-    /// called in key order, and need not keep the order of priorities.
+    /// A map of the same keys, with the priorities and values that `change` gives. It is called in key order, and
+    /// need not keep the order of priorities. It takes O(n) time.
     ///
     /// ```
     /// # use lightedge_pst::PriorityMap;
@@ -39,35 +39,36 @@ impl<K, P, V> PriorityMap<K, P, V> {
 }
 
 impl<K: Ord + Clone, P: Ord + Clone, V: Clone> PriorityMap<K, P, V> {
-    /// O(log n). Sets the priority and value of `key`, and gives its old ones.
+    /// Sets the priority and value of `key`, and gives its old ones. It takes O(log n) time.
     pub fn insert_with_value(&mut self, key: K, priority: P, value: V) -> Option<(P, V)> {
         self.tree.put((key, priority, value), |_, _| true).flatten()
     }
 
-    /// O(log n). [`lower`](Self::lower), which also sets the value whenever it sets the priority.
+    /// Like [`lower`](Self::lower), but it also sets the value whenever it sets the priority. It takes O(log n)
+    /// time.
     pub fn lower_with_value(&mut self, key: K, priority: P, value: V) -> bool {
         self.tree.put((key, priority, value), |old, new| new < old).is_some()
     }
 
-    /// O(log n). [`alter`](Self::alter), with the value.
+    /// Like [`alter`](Self::alter), with the value too. It takes O(log n) time.
     pub fn alter_with_value(&mut self, key: K, change: impl FnOnce(Option<(P, V)>) -> Option<(P, V)>) {
         if let Some((priority, value)) = change(self.remove_with_value(&key)) {
             self.insert_with_value(key, priority, value);
         }
     }
 
-    /// O(log n). [`alter_least`](Self::alter_least), with the value.
+    /// Like [`alter_least`](Self::alter_least), with the value too. It takes O(log n) time.
     pub fn alter_least_with_value(&mut self, change: impl FnOnce(Option<(K, P, V)>) -> Option<(K, P, V)>) {
         let changed = change(self.tree.pop());
         self.extend(changed);
     }
 
-    /// O(log n). [`pop`](Self::pop), with the value.
+    /// Like [`pop`](Self::pop), with the value too. It takes O(log n) time.
     pub fn pop_with_value(&mut self) -> Option<(K, P, V)> {
         self.tree.pop()
     }
 
-    /// O(log n). Removes `key`, and gives its priority and value.
+    /// Removes `key`, and gives its priority and value. It takes O(log n) time.
     pub fn remove_with_value<Q: Ord + ?Sized>(&mut self, key: &Q) -> Option<(P, V)>
     where
         K: Borrow<Q>,
@@ -75,7 +76,7 @@ impl<K: Ord + Clone, P: Ord + Clone, V: Clone> PriorityMap<K, P, V> {
         self.tree.remove(key).map(without_key)
     }
 
-    /// O(n), and O(log n) for each entry removed. [`retain`](Self::retain), with the value.
+    /// Like [`retain`](Self::retain), with the value too. It takes O(n) time, and O(log n) for each entry removed.
     pub fn retain_with_value(&mut self, mut keep: impl FnMut(&K, &P, &V) -> bool) {
         let entries = self.iter().with_values();
         let rejected = entries.filter(|(key, priority, value)| !keep(key, priority, value));

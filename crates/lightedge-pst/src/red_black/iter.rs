@@ -51,7 +51,7 @@ impl<K, V, A> Clone for InOrder<'_, K, V, A> {
     }
 }
 
-/// Amortised O(1) a step. The entries of a [`TreeMap`](super::TreeMap) in key order.
+/// The entries of a [`TreeMap`](super::TreeMap) in key order. It takes amortised O(1) time for each step.
 #[must_use = "iterators are lazy"]
 pub struct Iter<'a, K, V>(pub(super) InOrder<'a, K, V, ()>);
 

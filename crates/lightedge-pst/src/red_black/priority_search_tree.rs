@@ -33,34 +33,36 @@ use crate::Invalid;
 pub struct PrioritySearchTree<K, P>(Counted<K, P, Least<K, P>>);
 
 impl<K, P> PrioritySearchTree<K, P> {
-    /// O(1). `empty`: a tree without entries.
+    /// A tree without entries. The paper calls it `empty`. It takes O(1) time.
     pub const fn new() -> Self {
         Self(Counted::empty())
     }
 
-    /// O(1). The number of entries.
+    /// The number of entries. It takes O(1) time.
     pub fn len(&self) -> usize {
         self.0.len
     }
 
-    /// O(1). `is_empty`: whether there is no entry.
+    /// Whether there is no entry. The paper calls it `is_empty`. It takes O(1) time.
     pub fn is_empty(&self) -> bool {
         self.0.tree.is_leaf()
     }
 
-    /// O(1). `getmin`: the entry of least priority, which is the root's annotation.
+    /// The entry of least priority, which is the root's annotation. The paper calls it `getmin`. It takes O(1)
+    /// time.
     pub fn peek(&self) -> Option<(&K, &P)> {
         annotation(&self.0.tree).map(|Least((key, priority))| (key, priority))
     }
 
-    /// O(log n) to start, amortised O(1) a step. `inorder`: the entries in key order.
+    /// The entries in key order. The paper calls it `inorder`. It takes O(log n) time to start, and amortised O(1)
+    /// for each step.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = (&K, &P)> + Clone {
         InOrder::new(&self.0)
     }
 }
 
 impl<K: Ord + Clone, P: Ord + Clone> PrioritySearchTree<K, P> {
-    /// O(log n). `lookup`: the priority of `key`.
+    /// The priority of `key`. The paper calls it `lookup`. It takes O(log n) time.
     pub fn get<Q: Ord + ?Sized>(&self, key: &Q) -> Option<&P>
     where
         K: Borrow<Q>,
@@ -68,12 +70,13 @@ impl<K: Ord + Clone, P: Ord + Clone> PrioritySearchTree<K, P> {
         lookup(&self.0.tree, key)
     }
 
-    /// O(log n). `update`: sets the priority of `key`, lower or higher, and gives its old one.
+    /// Sets the priority of `key`, lower or higher, and gives its old one. The paper calls it `update`. It takes
+    /// O(log n) time.
     pub fn insert(&mut self, key: K, priority: P) -> Option<P> {
         self.0.update(key, priority)
     }
 
-    /// O(log n). `delete`: removes `key`, and gives its priority.
+    /// Removes `key`, and gives its priority. The paper calls it `delete`. It takes O(log n) time.
     pub fn remove<Q: Ord + ?Sized>(&mut self, key: &Q) -> Option<P>
     where
         K: Borrow<Q>,
@@ -81,20 +84,20 @@ impl<K: Ord + Clone, P: Ord + Clone> PrioritySearchTree<K, P> {
         self.0.delete(key)
     }
 
-    /// O(log n). `getmin`, then `delete`: removes the entry of least priority.
+    /// Removes the entry of least priority, by the paper's `getmin` and `delete`. It takes O(log n) time.
     pub fn pop(&mut self) -> Option<(K, P)> {
         let key = self.peek()?.0.clone();
         let priority = self.remove(&key)?;
         Some((key, priority))
     }
 
-    /// O(n). A copy of the nodes, with their colours and annotations.
+    /// A copy of the nodes, with their colours and annotations. It takes O(n) time.
     pub fn shape(&self) -> Shape<K, P> {
         Shape::of(&self.0.tree, &|node| [node.entry.clone(), node.annotation.0.clone()])
     }
 
-    /// O(n). Checks key order, colours, black heights and `invpst`, as [`Shape::validate`] does,
-    /// and then the length.
+    /// Checks key order, colours, black heights and `invpst`, as [`Shape::validate`] does, and then the length. It
+    /// takes O(n) time.
     ///
     /// # Errors
     /// The first broken invariant found, and where.
@@ -104,7 +107,7 @@ impl<K: Ord + Clone, P: Ord + Clone> PrioritySearchTree<K, P> {
 }
 
 impl<K, P> Clone for PrioritySearchTree<K, P> {
-    /// O(1).
+    /// Keeps a version of the tree in O(1) time.
     fn clone(&self) -> Self {
         Self(self.0.clone())
     }

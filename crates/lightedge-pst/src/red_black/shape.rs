@@ -72,7 +72,7 @@ impl<K, P> Shape<K, P> {
 }
 
 impl<K: Ord, P: Ord> Shape<K, P> {
-    /// O(n). Checks key order, colours and black heights, and then `invpst`.
+    /// Checks key order, colours and black heights, and then `invpst`. It takes O(n) time.
     ///
     /// # Errors
     /// The first broken invariant found, and where.

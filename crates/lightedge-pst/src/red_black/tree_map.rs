@@ -33,29 +33,29 @@ use crate::Invalid;
 pub struct TreeMap<K, V>(Counted<K, V, ()>);
 
 impl<K, V> TreeMap<K, V> {
-    /// O(1). `empty`: a map without entries.
+    /// A map without entries. The paper calls it `empty`. It takes O(1) time.
     pub const fn new() -> Self {
         Self(Counted::empty())
     }
 
-    /// O(1). The number of entries.
+    /// The number of entries. It takes O(1) time.
     pub fn len(&self) -> usize {
         self.0.len
     }
 
-    /// O(1). Whether there is no entry.
+    /// Whether there is no entry. It takes O(1) time.
     pub fn is_empty(&self) -> bool {
         self.0.tree.is_leaf()
     }
 
-    /// O(log n) to start, amortised O(1) a step. The entries in key order.
+    /// The entries in key order. It takes O(log n) time to start, and amortised O(1) for each step.
     pub fn iter(&self) -> Iter<'_, K, V> {
         Iter(InOrder::new(&self.0))
     }
 }
 
 impl<K: Ord, V> TreeMap<K, V> {
-    /// O(log n). `lookup`: the value of `key`.
+    /// The value of `key`. The paper calls it `lookup`. It takes O(log n) time.
     pub fn get<Q: Ord + ?Sized>(&self, key: &Q) -> Option<&V>
     where
         K: Borrow<Q>,
@@ -63,7 +63,7 @@ impl<K: Ord, V> TreeMap<K, V> {
         lookup(&self.0.tree, key)
     }
 
-    /// O(log n). Whether `key` has a value.
+    /// Whether `key` has a value. It takes O(log n) time.
     pub fn contains_key<Q: Ord + ?Sized>(&self, key: &Q) -> bool
     where
         K: Borrow<Q>,
@@ -71,7 +71,7 @@ impl<K: Ord, V> TreeMap<K, V> {
         self.get(key).is_some()
     }
 
-    /// O(n). Checks key order, colours, black heights and the length.
+    /// Checks key order, colours, black heights and the length. It takes O(n) time.
     ///
     /// # Errors
     /// The first broken invariant found, and where.
@@ -82,12 +82,12 @@ impl<K: Ord, V> TreeMap<K, V> {
 }
 
 impl<K: Ord + Clone, V: Clone> TreeMap<K, V> {
-    /// O(log n). `update`: sets the value of `key`, and gives its old one.
+    /// Sets the value of `key`, and gives its old one. The paper calls it `update`. It takes O(log n) time.
     pub fn insert(&mut self, key: K, value: V) -> Option<V> {
         self.0.update(key, value)
     }
 
-    /// O(log n). `delete`: removes `key`, and gives its value.
+    /// Removes `key`, and gives its value. The paper calls it `delete`. It takes O(log n) time.
     pub fn remove<Q: Ord + ?Sized>(&mut self, key: &Q) -> Option<V>
     where
         K: Borrow<Q>,
@@ -97,7 +97,7 @@ impl<K: Ord + Clone, V: Clone> TreeMap<K, V> {
 }
 
 impl<K, V> Clone for TreeMap<K, V> {
-    /// O(1).
+    /// Keeps a version of the map in O(1) time.
     fn clone(&self) -> Self {
         Self(self.0.clone())
     }

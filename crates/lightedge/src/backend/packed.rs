@@ -57,8 +57,8 @@ pub struct Packed {
 }
 
 impl Packed {
-    /// O(1). Every threshold at its least, so that a graph of a few nodes takes every fast path,
-    /// and every change of form. For audits: it is slow.
+    /// A backend with every size threshold at its least value, so that even a graph of a few nodes takes every fast
+    /// path. It is slow, and is meant for audits.
     pub fn least_thresholds() -> Self {
         Self {
             full_room: 1,

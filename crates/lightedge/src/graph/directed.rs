@@ -23,7 +23,7 @@ pub struct Digraph<N, W> {
 }
 
 impl<N: Hash + Eq + Debug, W: Weight> Digraph<N, W> {
-    /// O(m). A graph of these `(from, to, weight)` edges and their ends.
+    /// Builds a graph from `(from, to, weight)` edges. Its nodes are their ends. It takes O(m) time.
     ///
     /// # Errors
     /// [`Error::InvalidWeight`], [`Error::TooLarge`]. A negative weight is refused by any search.
@@ -37,7 +37,8 @@ impl<N: Hash + Eq + Debug, W: Weight> Digraph<N, W> {
         Self::new([], edges)
     }
 
-    /// O(n + m). Like [`from_edges`](Self::from_edges), with `nodes` too, which need have no edges.
+    /// Builds a graph from `nodes` and `edges`. Unlike [`from_edges`](Self::from_edges), it can have nodes without
+    /// edges. It takes O(n + m) time.
     ///
     /// # Errors
     /// [`Error::InvalidWeight`], [`Error::TooLarge`].
@@ -54,7 +55,8 @@ impl<N: Hash + Eq + Debug, W: Weight> Digraph<N, W> {
         Nodes::number(nodes, edges).map(Self::from_numbered)
     }
 
-    /// O(n + m), with no hashing per edge. Edges name their ends by position in `nodes`.
+    /// Builds a graph from edges that name their ends by position in `nodes`. It takes O(n + m) time, and hashes
+    /// nothing for an edge.
     ///
     /// # Errors
     /// [`Error::DuplicateNode`], [`Error::UnknownEnd`], [`Error::InvalidWeight`], [`Error::TooLarge`].
@@ -78,22 +80,22 @@ impl<N: Hash + Eq + Debug, W: Weight> Digraph<N, W> {
 }
 
 impl<N, W> Digraph<N, W> {
-    /// O(1). The nodes, in the order of first mention.
+    /// The nodes, in the order of first mention.
     pub fn nodes(&self) -> &[N] {
         &self.nodes.list
     }
 
-    /// O(n + m) for all. The edges, grouped by their start.
+    /// The edges, grouped by their start. It takes O(n + m) time for all.
     pub fn edges(&self) -> impl Iterator<Item = Edge<'_, N, W>> {
         self.table.links().map(|via| self.stored().edge_at(via))
     }
 
-    /// O(1), after a first call in O(m log m). The edge with this id.
+    /// The edge with this id. The first call takes O(m log m) time, and later ones O(1).
     pub fn edge(&self, id: usize) -> Option<Edge<'_, N, W>> {
         self.by_id.get_or_init(|| self.table.links_by_id()).get(id).map(|&via| self.stored().edge_at(via))
     }
 
-    /// O(1). Whether the graph has this node.
+    /// Whether the graph has this node.
     pub fn contains_node<Q: Hash + Eq + ?Sized>(&self, node: &Q) -> bool
     where
         N: Borrow<Q>,
@@ -101,7 +103,8 @@ impl<N, W> Digraph<N, W> {
         self.nodes.find(node).is_some()
     }
 
-    /// O(1) an edge. The edges that leave `node`, by id; none if it is no node.
+    /// The edges that leave `node`, in the order of their ids. There are none if the graph has no such node. It
+    /// takes O(1) time for each edge.
     pub fn successors<'g, Q: Hash + Eq + ?Sized>(
         &'g self,
         node: &Q,

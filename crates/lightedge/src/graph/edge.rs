@@ -11,22 +11,22 @@ pub struct Edge<'g, N, W> {
 }
 
 impl<'g, N, W> Edge<'g, N, W> {
-    /// O(1). The edge's position among those that the graph was given, from zero.
+    /// The edge's position among those that the graph was given, from zero.
     pub fn id(&self) -> usize {
         self.id
     }
 
-    /// O(1). The first end, as given. On a path, the end nearer its start.
+    /// The node at which the edge starts. On a path, it is the end nearer to the path's start.
     pub fn from(&self) -> &'g N {
         self.from
     }
 
-    /// O(1). The other end.
+    /// The node at which the edge ends.
     pub fn to(&self) -> &'g N {
         self.to
     }
 
-    /// O(1). The weight.
+    /// The weight.
     pub fn weight(&self) -> W
     where
         W: Clone,

@@ -40,24 +40,24 @@ struct Incident {
 }
 
 impl<N, W> PersistentDigraph<N, W> {
-    /// O(1) a node. The nodes, in order.
+    /// The nodes, in order. It takes O(1) time for each node.
     pub fn nodes(&self) -> impl ExactSizeIterator<Item = &N> {
         self.nodes.iter().map(|(node, _)| node)
     }
 
-    /// O(1) an edge. The edges, by id.
+    /// The edges, by id. It takes O(1) time for each edge.
     pub fn edges(&self) -> impl ExactSizeIterator<Item = Edge<'_, N, W>> {
         self.edges.iter().map(|(&id, (from, to, weight))| Edge { id, from, to, weight })
     }
 
-    /// O(log m). The edge with this id.
+    /// The edge with this id. It takes O(log m) time.
     pub fn edge(&self, id: usize) -> Option<Edge<'_, N, W>> {
         self.edges.get(&id).map(|(from, to, weight)| Edge { id, from, to, weight })
     }
 }
 
 impl<N: Ord + Clone, W: Weight> PersistentDigraph<N, W> {
-    /// O(log n). Whether the graph has this node.
+    /// Whether the graph has this node. It takes O(log n) time.
     pub fn contains_node<Q: Ord + ?Sized>(&self, node: &Q) -> bool
     where
         N: Borrow<Q>,
@@ -65,7 +65,8 @@ impl<N: Ord + Clone, W: Weight> PersistentDigraph<N, W> {
         self.nodes.contains_key(node)
     }
 
-    /// O(log n), and O(log m) an edge. The edges that leave `node`, by id; none if it is no node.
+    /// The edges that leave `node`, in the order of their ids. There are none if the graph has no such node. It
+    /// takes O(log n) time, and O(log m) for each edge.
     pub fn successors<'g, Q: Ord + ?Sized>(
         &'g self,
         node: &Q,
@@ -80,12 +81,13 @@ impl<N: Ord + Clone, W: Weight> PersistentDigraph<N, W> {
             .filter_map(|(&id, ())| self.edge(id))
     }
 
-    /// O(log n). Adds a node, and says whether it is new.
+    /// Adds a node, and says whether it is new. It takes O(log n) time.
     pub fn add_node(&mut self, node: N) -> bool {
         !self.contains_node(&node) && self.nodes.insert(node, Incident::default()).is_none()
     }
 
-    /// O(log n), and O(log m) for each of its edges, which go with it. Says whether it was there.
+    /// Removes a node and its edges, and returns whether it was there. It takes O(log n) time, and O(log m) for
+    /// each edge.
     pub fn remove_node<Q: Ord + ?Sized>(&mut self, node: &Q) -> bool
     where
         N: Borrow<Q>,
@@ -97,7 +99,7 @@ impl<N: Ord + Clone, W: Weight> PersistentDigraph<N, W> {
         self.nodes.remove(node).is_some()
     }
 
-    /// O(log n + log m). Removes an edge, but not its ends, and returns its `(from, to, weight)`.
+    /// Removes an edge, but not its ends, and returns its `(from, to, weight)`. It takes O(log n + log m) time.
     pub fn remove_edge(&mut self, id: usize) -> Option<(N, N, W)> {
         let (from, to, weight) = self.edges.remove(&id)?;
         self.change(&from, |incident| incident.leaving.remove(&id));
@@ -113,7 +115,8 @@ impl<N: Ord + Clone, W: Weight> PersistentDigraph<N, W> {
 }
 
 impl<N: Ord + Clone + Debug, W: Weight> PersistentDigraph<N, W> {
-    /// O(m log m). A graph of these `(from, to, weight)` edges and their ends. Ids count from zero.
+    /// Builds a graph from `(from, to, weight)` edges, whose ids count from zero. Its nodes are their ends. It
+    /// takes O(m log m) time.
     ///
     /// # Errors
     /// As [`add_edge`](Self::add_edge).
@@ -121,7 +124,8 @@ impl<N: Ord + Clone + Debug, W: Weight> PersistentDigraph<N, W> {
         Self::new([], edges)
     }
 
-    /// O(n log n + m log m). Like [`from_edges`](Self::from_edges), with `nodes` too.
+    /// Builds a graph from `nodes` and `edges`. Unlike [`from_edges`](Self::from_edges), it can have nodes without
+    /// edges. It takes O(n log n + m log m) time.
     ///
     /// # Errors
     /// As [`add_edge`](Self::add_edge).
@@ -139,7 +143,7 @@ impl<N: Ord + Clone + Debug, W: Weight> PersistentDigraph<N, W> {
         Ok(graph)
     }
 
-    /// O(log n + log m). Adds an edge and its ends, and returns its id.
+    /// Adds an edge and its ends, and returns its id. It takes O(log n + log m) time.
     ///
     /// # Errors
     /// [`Error::InvalidWeight`], [`Error::NegativeWeight`], [`Error::TooLarge`] if the ids have run

@@ -24,7 +24,7 @@ pub struct Graph<N, W> {
 }
 
 impl<N: Hash + Eq + Debug, W: Weight> Graph<N, W> {
-    /// O(m). A graph of these `(from, to, weight)` edges and their ends.
+    /// Builds a graph from `(from, to, weight)` edges. Its nodes are their ends. It takes O(m) time.
     ///
     /// # Errors
     /// [`Error::InvalidWeight`], [`Error::TooLarge`].
@@ -39,7 +39,8 @@ impl<N: Hash + Eq + Debug, W: Weight> Graph<N, W> {
         Self::new([], edges)
     }
 
-    /// O(n + m). Like [`from_edges`](Self::from_edges), with `nodes` too, which need have no edges.
+    /// Builds a graph from `nodes` and `edges`. Unlike [`from_edges`](Self::from_edges), it can have nodes without
+    /// edges. It takes O(n + m) time.
     ///
     /// # Errors
     /// [`Error::InvalidWeight`], [`Error::TooLarge`].
@@ -56,7 +57,8 @@ impl<N: Hash + Eq + Debug, W: Weight> Graph<N, W> {
         Nodes::number(nodes, edges).map(Self::from_numbered)
     }
 
-    /// O(n + m), with no hashing per edge. Edges name their ends by position in `nodes`.
+    /// Builds a graph from edges that name their ends by position in `nodes`. It takes O(n + m) time, and hashes
+    /// nothing for an edge.
     ///
     /// # Errors
     /// [`Error::DuplicateNode`], [`Error::UnknownEnd`], [`Error::InvalidWeight`], [`Error::TooLarge`].
@@ -95,22 +97,22 @@ impl<N, W: Weight> Graph<N, W> {
 }
 
 impl<N, W> Graph<N, W> {
-    /// O(1). The nodes, in the order of first mention.
+    /// The nodes, in the order of first mention.
     pub fn nodes(&self) -> &[N] {
         &self.nodes.list
     }
 
-    /// O(1) an edge. The edges, in the order given.
+    /// The edges, in the order given. It takes O(1) time for each edge.
     pub fn edges(&self) -> impl ExactSizeIterator<Item = Edge<'_, N, W>> {
         (0..self.edges.len()).map(|id| self.edge_with(id))
     }
 
-    /// O(1). The edge with this id.
+    /// The edge with this id.
     pub fn edge(&self, id: usize) -> Option<Edge<'_, N, W>> {
         (id < self.edges.len()).then(|| self.edge_with(id))
     }
 
-    /// O(1). Whether the graph has this node.
+    /// Whether the graph has this node.
     pub fn contains_node<Q: Hash + Eq + ?Sized>(&self, node: &Q) -> bool
     where
         N: Borrow<Q>,
@@ -118,8 +120,9 @@ impl<N, W> Graph<N, W> {
         self.nodes.find(node).is_some()
     }
 
-    /// O(1) an edge, once the adjacency arrays exist. The edges at `node`, by id, each turned to start there; none if
-    /// it is no node. A self-loop comes twice.
+    /// The edges at `node`, in the order of their ids, each turned so that it starts there. A self-loop comes
+    /// twice, and an unknown node has no edges. The first call builds the adjacency arrays in O(n + m) time, and
+    /// after that each edge takes O(1).
     pub fn successors<'g, Q: Hash + Eq + ?Sized>(
         &'g self,
         node: &Q,

@@ -32,7 +32,7 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> Paths<'g, N, W> {
         }
     }
 
-    /// O(1). The distance of `node`; `None` if it was not reached, or is not in the graph.
+    /// The distance of `node`, or `None` if it was not reached or is not in the graph. It takes O(1) time.
     pub fn distance<Q: Hash + Eq + ?Sized>(&self, node: &Q) -> Option<W>
     where
         N: Borrow<Q>,
@@ -40,7 +40,8 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> Paths<'g, N, W> {
         self.found.distance_of(self.graph.nodes.find(node)?).cloned()
     }
 
-    /// O(its length). A shortest path to `node`; `None` where [`distance`](Self::distance) is.
+    /// A shortest path to `node`, or `None` if it was not reached or is not in the graph. It takes time in
+    /// proportion to the path's length.
     ///
     /// ```
     /// let streets = ["High Street", "Mill Lane", "Quay"];
@@ -62,13 +63,14 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> Paths<'g, N, W> {
         Some(spell(&self.graph, steps, &node, distance))
     }
 
-    /// O(1) a node. The nodes reached, nearest first.
+    /// The nodes reached, nearest first. It takes O(1) time for each node.
     pub fn reached(&self) -> impl ExactSizeIterator<Item = Reached<'_, 'g, N, W>> {
         self.found.order.iter().map(|&number| Reached { paths: self, number })
     }
 
-    /// O(m) in the part reached. Checks the answer's certificate, which needs no queue and no
-    /// search: sources are at zero, no edge shortens a distance, and each path is real and tight.
+    /// Checks that the answer is right, without searching again. The sources must be at zero, no edge may shorten a
+    /// distance, and each path must be real and weigh its end's distance. It takes O(m) time, where m counts the
+    /// edges explored.
     ///
     /// # Errors
     /// Only through a fault in this library, a [`Backend`](crate::backend::Backend), or a
@@ -106,18 +108,18 @@ pub struct Reached<'p, 'g, N, W> {
 }
 
 impl<'g, N, W: Weight> Reached<'_, 'g, N, W> {
-    /// O(1). The node.
+    /// The node.
     pub fn node(&self) -> &'g N {
         self.paths.graph.nodes.get(self.paths.found.numbers.node(self.number))
     }
 
-    /// O(1). Its distance.
+    /// Its distance.
     pub fn distance(&self) -> W {
         let distance = self.paths.found.distance.get(&self.number);
         distance.expect("a step stores the distance of the node it returns").clone()
     }
 
-    /// O(1). The last edge of its path; `None` for a source.
+    /// The last edge of its path, or `None` for a source.
     pub fn via(&self) -> Option<Edge<'g, N, W>> {
         let Paths { graph, found, .. } = self.paths;
         found.parent.get(&self.number).map(|&(from, link)| graph.edge_at((found.numbers.node(from), link)))

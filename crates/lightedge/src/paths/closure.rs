@@ -12,9 +12,9 @@ use crate::graph::Nodes;
 use crate::view::{Renumbered, Rows};
 use crate::{Error, Weight, dijkstra};
 
-/// O(1) a source. A [`Search`] of the graph in which `successors(node)` lists the `(end, weight)` of
-/// each edge from `node`. The graph may be infinite. `successors` is called once for each node
-/// yielded, and a path's edges are positions in what it returned.
+/// Starts a [`Search`] of the graph in which `successors(node)` lists the `(end, weight)` of each edge from `node`.
+/// The graph may be infinite. `successors` is called once for each node yielded, and a path's edges are positions
+/// in what it returned.
 ///
 /// So [`until`](Search::until) asks for the goal's successors too, which pathfinding's `dijkstra` does not.
 /// [`astar()`](crate::astar()) never does, and takes an estimate of zero.

@@ -11,8 +11,8 @@ use crate::view::Plain;
 use crate::{Error, PersistentDigraph, Search, Weight};
 
 impl<N: Ord + Clone + Debug, W: Weight> PersistentDigraph<N, W> {
-    /// O(log n) a source. A [`Search`] of this version of the graph, which forks in O(1) by
-    /// `clone`. Its paths hold edge ids.
+    /// Starts a [`Search`] of this version of the graph, in O(log n) time for each source. Cloning the search forks
+    /// it in O(1) time. Its paths hold edge ids.
     ///
     /// # Errors
     /// [`Error::UnknownNode`].

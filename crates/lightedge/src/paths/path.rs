@@ -12,17 +12,17 @@ pub struct Path<N, E, W> {
 }
 
 impl<N, E, W: Clone> Path<N, E, W> {
-    /// O(1). From the source to the end, both included.
+    /// The path's nodes, from the source to the end, both included.
     pub fn nodes(&self) -> &[N] {
         &self.nodes
     }
 
-    /// O(1). One fewer than the nodes: edge `i` leaves node `i`.
+    /// The path's edges. There is one fewer than there are nodes, and edge `i` leaves node `i`.
     pub fn edges(&self) -> &[E] {
         &self.edges
     }
 
-    /// O(1). The sum of its weights.
+    /// The sum of its weights.
     pub fn distance(&self) -> W {
         self.distance.clone()
     }
@@ -33,7 +33,8 @@ impl<'g, N, W, D> Path<&'g N, Edge<'g, N, W>, D> {
         Self { nodes: [start].into_iter().chain(edges.iter().map(Edge::to)).collect(), edges, distance }
     }
 
-    /// O(its length). The path with nodes of its own, and [ids](Edge::id) for edges, so that it outlives its graph.
+    /// Copies the path so that it can outlive its graph. The copy owns its nodes, and has [ids](Edge::id) in place
+    /// of edges.
     ///
     /// ```
     /// let roads = lightedge::Digraph::from_edges([('s', 't', 9), ('s', 'a', 1), ('a', 't', 2)])?;

@@ -14,7 +14,8 @@ use crate::sums::is_length;
 use crate::{Digraph, EdgeName, Error, Graph, Paths, Search, Stored, Weight};
 
 impl<N: Hash + Eq + Debug, W: Weight> Digraph<N, W> {
-    /// O(m log m) in the part reached. Shortest paths from `source`, by Dijkstra's algorithm.
+    /// Finds the shortest paths from `source` to every node that it reaches, by Dijkstra's algorithm. It takes
+    /// O(m log m) time, where m counts the edges explored.
     ///
     /// # Errors
     /// As [`PathQuery::run`].
@@ -33,14 +34,15 @@ impl<N: Hash + Eq + Debug, W: Weight> Digraph<N, W> {
         self.paths().from(source).run()
     }
 
-    /// O(1). Begins a question about paths; see [`PathQuery`].
+    /// Begins a query with several sources, a target or a limit on the distance. See [`PathQuery`].
     pub fn paths(&self) -> PathQuery<'_, N, W> {
         PathQuery::new(self.stored(), self.negative.as_ref())
     }
 }
 
 impl<N: Hash + Eq + Debug, W: Weight> Graph<N, W> {
-    /// O(m log m) in the part reached. Shortest paths from `source`, with each edge usable both ways.
+    /// Finds the shortest paths from `source` to every node that it reaches, with each edge usable both ways. It
+    /// takes O(m log m) time, where m counts the edges explored.
     ///
     /// # Errors
     /// As [`PathQuery::run`].
@@ -58,7 +60,8 @@ impl<N: Hash + Eq + Debug, W: Weight> Graph<N, W> {
         self.paths().from(source).run()
     }
 
-    /// O(1), once the adjacency arrays exist. Begins a question about paths; see [`PathQuery`].
+    /// Begins a query with several sources, a target or a limit on the distance. See [`PathQuery`]. The first
+    /// search builds the graph's adjacency arrays, in O(n + m) time.
     pub fn paths(&self) -> PathQuery<'_, N, W> {
         PathQuery::new(self.stored(), self.negative.as_ref())
     }
@@ -89,7 +92,7 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> PathQuery<'g, N, W> {
         Self { graph, question: refusal.map_or(Ok(question), Err) }
     }
 
-    /// O(1). Adds a source. A node's distance is that from the nearest source.
+    /// Adds a source. A node's distance is that from the nearest source.
     pub fn from<Q: Hash + Eq + Debug + ?Sized>(self, source: &Q) -> Self
     where
         N: Borrow<Q>,
@@ -98,8 +101,8 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> PathQuery<'g, N, W> {
         self.amend(source, |question, source| question.sources.push(source))
     }
 
-    /// O(1). Stops once `target` is finished. A query has one target: unlike [`from`](Self::from), a
-    /// later call replaces the earlier one. For several, see [`nearest`](Self::nearest).
+    /// Stops once `target` is finished. A query has one target: unlike [`from`](Self::from), a later call replaces
+    /// the earlier one. For several, see [`nearest`](Self::nearest).
     pub fn to<Q: Hash + Eq + Debug + ?Sized>(self, target: &Q) -> Self
     where
         N: Borrow<Q>,
@@ -108,7 +111,7 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> PathQuery<'g, N, W> {
         self.amend(target, |question, target| question.target = Some(target))
     }
 
-    /// O(1). Reaches only nodes at `distance` or nearer. A later call replaces the cut-off.
+    /// Reaches only nodes at `distance` or nearer. A later call replaces the cut-off.
     pub fn within(self, distance: W) -> Self {
         let refusal = (!is_length(&distance)).then(|| Error::InvalidCutOff(format!("{distance:?}")));
         self.amend(refusal.map_or(Ok(distance), Err), |question, distance| question.within = Some(distance))
@@ -122,7 +125,7 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> PathQuery<'g, N, W> {
         Self { question, ..self }
     }
 
-    /// O(m log m) in the part reached, however large the graph. Finds the answer.
+    /// Runs the query. It takes O(m log m) time, where m counts the edges explored, however large the graph is.
     ///
     /// # Errors
     /// [`Error::UnknownNode`]; [`Error::InvalidCutOff`]; [`Error::NegativeWeight`] if any edge has
@@ -142,8 +145,8 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> PathQuery<'g, N, W> {
         Ok(Paths { graph, question, found, slack: None })
     }
 
-    /// O(m log m) in the part reached. A shortest path to the nearest of `targets`, and of any node given to
-    /// [`to`](Self::to); `None` if none is in reach.
+    /// Finds a shortest path to the nearest of `targets` and of any node given to [`to`](Self::to), or `None` if
+    /// none is in reach. It takes O(m log m) time, where m counts the edges explored.
     ///
     /// # Errors
     /// As [`run`](Self::run).
@@ -170,7 +173,7 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> PathQuery<'g, N, W> {
         Ok(last.or(question.target).and_then(|end| Paths { graph, question, found, slack: None }.trace(end)))
     }
 
-    /// O(1) a source. The same search as an iterator, which finishes one node at a time.
+    /// Starts the query as an iterator, which finishes one node at a time.
     ///
     /// # Errors
     /// As [`run`](Self::run), but an overflow is reported by the iterator.
@@ -179,9 +182,9 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> PathQuery<'g, N, W> {
         Ok(Search::new(dijkstra::ask(&Packed::default(), self.graph, self.graph.nodes.len(), question)))
     }
 
-    /// O(m) in the part reached. Judges an answer from anywhere. It has a row for each node
-    /// reached, in any order: the node, its distance, and the [id](crate::Edge::id) of its path's last
-    /// edge, which a source lacks. Every right answer passes.
+    /// Checks an answer that any search or tool made. The answer has a row for each node reached, in any order: the
+    /// node, its distance, and the [id](crate::Edge::id) of its path's last edge, which a source lacks. Every right
+    /// answer passes. It takes O(m) time, where m counts the edges of the nodes reached.
     ///
     /// # Errors
     /// [`Error::Certificate`] says what is wrong with it; otherwise as [`run`](Self::run).

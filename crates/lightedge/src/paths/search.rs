@@ -94,8 +94,8 @@ impl<G: Searchable> Search<G> {
         Some(spell(view.graph(), view.path(run.parent(), &number), &view.node(&number), distance))
     }
 
-    /// O(m log m) in the part searched. Goes on until a node is a goal, and returns the path to
-    /// it; `None` if there is none. Call it again for the next nearest goal.
+    /// Searches on until a node is a goal, and returns the path to it, or `None` if there is no goal. Call it again
+    /// for the next nearest goal. It takes O(m log m) time, where m counts the edges explored.
     ///
     /// A node's edges are listed before it is yielded, so the goal's are too. If a closure cannot give those, as in
     /// code written for pathfinding, use [`astar()`](crate::astar()) with an estimate of zero.

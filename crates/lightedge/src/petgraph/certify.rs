@@ -17,9 +17,9 @@ use crate::{Search, Violation, Weight};
 impl<G: IntoEdges<NodeId: Debug> + NodeIndexable + Visitable, W: Weight, F: Fn(G::EdgeRef) -> W>
     Search<View<G, F>>
 {
-    /// O(m) in the part searched. Checks the certificate of the nodes yielded so far: their distances
-    /// and paths are right, and no nearer node was passed over. Once the search has ended, none is
-    /// missing. After an error it claims nothing, so it passes.
+    /// Checks the certificate of the nodes yielded so far: their distances and paths are right, and no nearer node
+    /// was passed over. Once the search has ended, none is missing. After an error it claims nothing, so it passes.
+    /// It takes O(m) time, where m counts the edges explored.
     ///
     /// # Errors
     /// Only through a fault in this library, a `weight` that changes its mind, or a [`Weight`] that

@@ -52,8 +52,8 @@ impl<'g, N, W, F> Weighed<'g, N, W, F> {
 impl<'g, N: Hash + Eq + Debug, W: Weight, C: Weight, F: Fn(Edge<'g, N, W>) -> Option<C>>
     Weighed<'g, N, W, F>
 {
-    /// O(m log m) in the part searched. As [`Digraph::route`](crate::Digraph::route). The distance is the
-    /// sum of the costs.
+    /// Finds a cheapest route, like [`Digraph::route`](crate::Digraph::route). Its distance is the sum of the
+    /// costs. It takes O(m log m) time, where m counts the edges explored.
     ///
     /// # Errors
     /// [`Error::UnknownNode`], [`Error::NegativeWeight`], [`Error::InvalidWeight`], [`Error::DistanceOverflow`].
@@ -70,7 +70,8 @@ impl<'g, N: Hash + Eq + Debug, W: Weight, C: Weight, F: Fn(Edge<'g, N, W>) -> Op
         bidirectional::route(&Packed::default(), nodes.len(), (&forward, &backward), ends, &self.cost)
     }
 
-    /// O(m log m) in the part searched. As [`Digraph::astar`](crate::Digraph::astar), with an estimate of the costs.
+    /// Finds a cheapest path to a goal, like [`Digraph::astar`](crate::Digraph::astar). The estimate is of the
+    /// costs. It takes O(m log m) time, where m counts the edges explored.
     ///
     /// # Errors
     /// [`Error::UnknownNode`], and as [`astar()`](crate::astar()).
@@ -166,7 +167,7 @@ impl<'g, N: Hash + Eq + Debug, W: Weight, C: Weight, F: Fn(Edge<'g, N, W>) -> Op
         WeighedPaths::new(self.view, &self.cost, self.view.nodes.require(source)?)
     }
 
-    /// O(1) a source. A [`Search`] from `sources`, which yields each node with its cost.
+    /// Starts a [`Search`] from `sources`, which yields each node with its cost.
     ///
     /// # Errors
     /// [`Error::UnknownNode`].

@@ -6,9 +6,9 @@ use crate::backend::order;
 use crate::backend::persistent::SortedList;
 use crate::{Error, IndependentSet, Weight};
 
-/// O(k log k) for k elements, and one `try_insert` each. A lightest basis of your own matroid,
-/// lightest element first, by the code that runs Kruskal's algorithm. Among equal weights the
-/// earlier element wins. For a heaviest basis, negate the weights.
+/// Finds a lightest basis of your own matroid, lightest element first, by the code that runs Kruskal's algorithm.
+/// Among equal weights the earlier element wins. For a heaviest basis, negate the weights. For k elements it takes
+/// O(k log k) time, and calls `try_insert` once for each.
 ///
 /// # Errors
 /// [`Error::InvalidElement`].

@@ -29,28 +29,29 @@ impl<'g, N: Debug, W: Weight> Forest<'g, N, W> {
         Self { graph, question, edges, ascending }
     }
 
-    /// O(1) an edge. The edges, in the order that the algorithm chose them.
+    /// The edges, in the order that the algorithm chose them. It takes O(1) time for each edge.
     pub fn edges(&self) -> impl ExactSizeIterator<Item = Edge<'g, N, W>> {
         self.edges.iter().map(|&id| self.graph.edge_with(id as usize))
     }
 
-    /// O(1) an edge. Like [`edges`](Self::edges), but it borrows only the graph, so a function can return it.
+    /// Like [`edges`](Self::edges), but it borrows only the graph, so a function can return it. It takes O(1) time
+    /// for each edge.
     pub fn into_edges(self) -> impl ExactSizeIterator<Item = Edge<'g, N, W>> {
         self.edges.into_iter().map(|id| self.graph.edge_with(id as usize))
     }
 
-    /// O(1). How many nodes it spans.
+    /// How many nodes it spans.
     pub fn node_count(&self) -> usize {
         if self.question.root.is_some() { self.edges.len() + 1 } else { self.graph.nodes.len() }
     }
 
-    /// O(1). How many trees it has. A node without edges is a tree.
+    /// How many trees it has. A node without edges is a tree.
     pub fn components(&self) -> usize {
         self.node_count().saturating_sub(self.edges.len())
     }
 
-    /// O(n log n), and O(n) for Kruskal's minimum forest. The sum of the weights. Floats are added in an order that depends only on
-    /// their values, so every algorithm gives the same total.
+    /// The sum of the weights. Floats are added in an order that depends only on their values, so every algorithm
+    /// gives the same total. It takes O(n log n) time, and O(n) for Kruskal's minimum forest.
     ///
     /// # Errors
     /// [`Error::TotalOverflow`], only if the total itself does not fit, or if the second part of a pair
@@ -77,9 +78,9 @@ impl<'g, N: Debug, W: Weight> Forest<'g, N, W> {
         Dendrogram::new(self.graph.nodes.len(), edges.collect(), self.question.maximum)
     }
 
-    /// O((n + m) log n). Checks the answer's certificate, which uses none of the algorithms' structures:
-    /// the edges are acyclic and spanning, and no other edge would improve them. It also checks that
-    /// [`total`](Self::total) sums those edges' own weights.
+    /// Checks the answer's certificate, which uses none of the algorithms' structures: the edges are acyclic and
+    /// spanning, and no other edge would improve them. It also checks that [`total`](Self::total) sums those edges'
+    /// own weights. It takes O((n + m) log n) time.
     ///
     /// # Errors
     /// Only through a fault in this library, a [`Backend`](crate::backend::Backend), or a [`Weight`]

@@ -11,8 +11,8 @@ use crate::backend::{Backend, Packed, Table};
 use crate::{Error, Forest, Graph, Weight, kruskal, prim};
 
 impl<N: Hash + Eq + Debug, W: Weight> Graph<N, W> {
-    /// O(n + m log m) at worst. A minimum spanning tree of every component, by Kruskal's algorithm.
-    /// Among equal weights the earlier edge wins.
+    /// Finds a minimum spanning tree of every component, by Kruskal's algorithm. Among equal weights the earlier
+    /// edge wins. It takes O(n + m log m) time at worst.
     ///
     /// ```
     /// let graph = lightedge::Graph::from_edges([(1, 2, 4), (2, 3, -1), (1, 3, 5), (8, 9, 2)])?;
@@ -25,8 +25,8 @@ impl<N: Hash + Eq + Debug, W: Weight> Graph<N, W> {
         Forest::new(self, Question { root: None, maximum: false }, edges, Some(weights))
     }
 
-    /// O(m log n) in the size of the component. A minimum spanning tree of the component of
-    /// `root`, by Prim's algorithm.
+    /// Finds a minimum spanning tree of the component of `root`, by Prim's algorithm. It takes O(m log n) time in
+    /// the size of that component.
     ///
     /// # Errors
     /// [`Error::UnknownNode`].
@@ -44,7 +44,8 @@ impl<N: Hash + Eq + Debug, W: Weight> Graph<N, W> {
         self.forest().root(root).run()
     }
 
-    /// O(1). Begins a question about spanning trees; see [`ForestQuery`].
+    /// Begins a query for a maximum forest, for one component's tree, or with an algorithm of your choice. See
+    /// [`ForestQuery`].
     pub fn forest(&self) -> ForestQuery<'_, N, W> {
         ForestQuery { graph: self, root: None, maximum: false, algorithm: Algorithm::default() }
     }
@@ -80,8 +81,8 @@ pub struct ForestQuery<'g, N, W> {
 }
 
 impl<'g, N: Hash + Eq + Debug, W: Weight> ForestQuery<'g, N, W> {
-    /// O(1). Asks only for the tree of this node's component, which Prim's algorithm finds. A later
-    /// call replaces the root.
+    /// Asks only for the tree of this node's component, which Prim's algorithm finds. A later call replaces the
+    /// root.
     pub fn root<Q: Hash + Eq + Debug + ?Sized>(self, root: &Q) -> Self
     where
         N: Borrow<Q>,
@@ -89,17 +90,17 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> ForestQuery<'g, N, W> {
         Self { root: Some(self.graph.nodes.require(root)), ..self }
     }
 
-    /// O(1). Asks for the heaviest trees. Running it then takes a copy of the edges.
+    /// Asks for the heaviest trees. Running it then takes a copy of the edges.
     pub fn maximum(self) -> Self {
         Self { maximum: true, ..self }
     }
 
-    /// O(1). Picks the algorithm for a whole forest.
+    /// Picks the algorithm for a whole forest.
     pub fn algorithm(self, algorithm: Algorithm) -> Self {
         Self { algorithm, ..self }
     }
 
-    /// O(n + m log m) at worst. Finds the answer.
+    /// Runs the query, in O(n + m log m) time at worst.
     ///
     /// # Errors
     /// [`Error::UnknownNode`], for the root.
@@ -129,8 +130,8 @@ impl<'g, N: Hash + Eq + Debug, W: Weight> ForestQuery<'g, N, W> {
         Ok(Forest::new(graph, question, edges, None))
     }
 
-    /// O((n + m) log n). Judges an answer from anywhere, given as edge [ids](crate::Edge::id) in any order.
-    /// Every optimal answer passes.
+    /// Checks an answer that any tool made, given as edge [ids](crate::Edge::id) in any order. Every optimal answer
+    /// passes. It takes O((n + m) log n) time.
     ///
     /// # Errors
     /// [`Error::Certificate`] says what is wrong with it; [`Error::UnknownNode`] is about the root.

@@ -14,6 +14,9 @@ use lightedge_spec::{self as spec, weight};
 use crate::case::Shape;
 use crate::judge::Context;
 
+/// For each node, its route if it has one.
+type Routes<W> = Vec<Option<Route<W>>>;
+
 /// The weights are `i8`, so that sums overflow in both directions.
 struct Case {
     shape: Shape<i8>,
@@ -31,7 +34,8 @@ impl Case {
         let (nodes, palette) = (random.usize(1..7), palettes[random.usize(..palettes.len())]);
         let edges = (0..random.usize(..=2 * nodes + 2))
             .map(|_| (random.usize(..nodes), random.usize(..nodes), palette[random.usize(..palette.len())]));
-        let shape = Shape { nodes, edges: edges.collect(), directed: seed % 3 > 0, bad_edge: None };
+        let shape =
+            Shape { nodes, edges: edges.collect(), directed: !seed.is_multiple_of(3), bad_edge: None };
         let arcs =
             shape.arcs().map(|(id, from, to)| spec::Edge { id, from, to, weight: shape.edges[id].2.into() });
         let (graph, from, to) =
@@ -133,7 +137,7 @@ impl Case {
     }
 
     /// `paths` has each node's path, and says whether the certificate held. Gives which of distances, a cycle and an overflow it was.
-    fn judge_signed<W>(&self, outcome: Result<(Vec<Option<Route<W>>>, bool), Error>) -> usize {
+    fn judge_signed<W>(&self, outcome: Result<(Routes<W>, bool), Error>) -> usize {
         match outcome {
             Ok((paths, is_certified)) => {
                 assert!(is_certified && !has_negative_cycle(&self.graph, self.from));

@@ -145,8 +145,15 @@ fn spread_out(sketch: &Sketch, nodes: &[Rect], canvas: Point, font: f64) -> Layo
         None => 3.0,
     };
     let grown = |growth: f64| {
-        let nodes = Vec::from_iter(nodes.iter().map(|node| Rect { centre: node.centre * growth, ..*node }));
-        let canvas = canvas * growth;
+        // The margins at the sides keep their width, or they would take most of a phone's.
+        let margin = nodes
+            .iter()
+            .map(|node| node.centre.x.min(canvas.x - node.centre.x))
+            .fold(canvas.x / 4.0, f64::min);
+        let cut = Point::new(margin * (growth - 1.0), 0.0);
+        let nodes =
+            Vec::from_iter(nodes.iter().map(|node| Rect { centre: node.centre * growth - cut, ..*node }));
+        let canvas = canvas * growth - cut * 2.0;
         Layout { canvas, font, routes: curves::route(sketch, &nodes, canvas, font), nodes }
     };
     let (mut best, mut growth) = (grown(1.0), GROWTH_STEP);

@@ -21,7 +21,7 @@ impl Default for Partition {
 }
 
 impl Partition {
-    /// O(log n). The node above `node` in the union-find forest; `None` for a root.
+    /// The node above `node` in the union-find forest, or `None` for a root. It takes O(log n) time.
     pub fn parent(&self, node: u32) -> Option<u32> {
         self.parent.get(&node).cloned()
     }

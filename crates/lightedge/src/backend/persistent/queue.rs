@@ -31,7 +31,7 @@ impl<W: Weight> Ord for Priority<W> {
 pub struct Queue<W>(PrioritySearchTree<u32, Priority<W>>);
 
 impl<W: Weight> Queue<W> {
-    /// O(n). A copy of the tree, to draw or to check.
+    /// A copy of the tree, to draw or to check. It takes O(n) time.
     pub fn shape(&self) -> Shape<u32, Priority<W>> {
         self.0.shape()
     }
