@@ -128,7 +128,7 @@ fn weigh_rivals(builder: &mut Builder, grid: &Grid, labels: &Names, size: usize)
     if size > 2 && edges == size * (size - 1) / 2 && [Less, Greater].into_iter().any(is_triangle) {
         builder.doubt_direction()?;
     }
-    let sums = labels.iter().last().filter(|last| is_one_of("total totals sum grandtotal all", last));
+    let sums = labels.iter().last().filter(|last| names_sums(last));
     let sums = sums.map(|last| format!("{} is read as a node; if it holds sums, remove it", quoted(last)));
     let frame = grid.may_be_frame.then(|| {
         format!("this is read as a matrix; if it is edges under numbered columns, pass {FORMAT} edges")
@@ -278,4 +278,9 @@ impl Reader<'_> {
         }
         Ok((size, nodes))
     }
+}
+
+/// Whether a spreadsheet's row or column of sums might have this label.
+pub(super) fn names_sums(label: &str) -> bool {
+    is_one_of("total totals sum grandtotal all", label)
 }

@@ -4,6 +4,7 @@ mod columns;
 mod layout;
 mod signs;
 
+use super::matrix::names_sums;
 use super::no_edge::is_missing;
 use crate::cell::Kind;
 use crate::doubt::Rival;
@@ -134,6 +135,12 @@ impl Reader<'_> {
                 "the name {} is empty or repeated, so such points have their line added to it",
                 quoted(&name)
             );
+            Rival::possible(message).at(line, "")
+        }))?;
+        let last = self.names.names.iter().last().zip(self.points.lines.last());
+        builder.doubts().weigh(last.filter(|(name, _)| names_sums(name)).map(|(name, &line)| {
+            let message =
+                format!("the last point is called {}; if that row holds sums, remove it", quoted(name));
             Rival::possible(message).at(line, "")
         }))?;
         Ok((self.names.names, self.points))

@@ -107,6 +107,11 @@ fn points_with_one_name_stay_apart() {
 }
 
 #[test]
+fn a_last_row_that_may_hold_sums_gets_a_warning() {
+    check("", &[("Ash,1,1\nBay,2,5\nTotal,3,6\n", "Ash=1,1 Bay=2,5 Total=3,6 ?|sums")]);
+}
+
+#[test]
 fn a_bad_coordinate_is_refused_with_its_line_or_skipped() {
     check(
         "",

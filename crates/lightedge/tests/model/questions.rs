@@ -15,7 +15,7 @@ use crate::case::Shape;
 use crate::judge::Context;
 
 /// For each node, its route if it has one.
-type Routes<W> = Vec<Option<Route<W>>>;
+type Routes<'a, W> = Vec<Option<Route<'a, W>>>;
 
 /// The weights are `i8`, so that sums overflow in both directions.
 struct Case {
