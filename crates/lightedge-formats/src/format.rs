@@ -49,7 +49,10 @@ pub(crate) fn read(mut bytes: Bytes, purpose: Purpose, options: &Options) -> Res
         Some(Format::Points) if tsplib::is_announced(lines.block()) => tsplib::read(lines, options),
         Some(Format::MatrixMarket) => market::read(lines, options),
         Some(Format::Dimacs) => dimacs::read(lines, options),
-        Some(Format::Edges | Format::Matrix | Format::Points) => read::table(lines, purpose, options),
+        Some(Format::Edges | Format::Matrix) => read::table(lines, purpose, options),
+        Some(Format::Points) => {
+            refuse_foreign_text(lines.block()).and_then(|()| read::table(lines, purpose, options))
+        }
         Some(Format::Tsplib) => tsplib::read(lines, options),
         Some(Format::Phylip) => phylip::read(lines, None, options),
         _ if is_open && tsplib::is_announced(lines.block()) => tsplib::read(lines, options),

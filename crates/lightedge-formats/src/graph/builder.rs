@@ -290,7 +290,9 @@ impl Builder {
             if self.list.ends.is_empty()
                 && self.list.points.as_ref().is_none_or(|points| points.lines.is_empty())
             {
-                return Err(first.advise("no row is left once the invalid ones are skipped"));
+                return Err(first
+                    .advise("no row is left once the invalid ones are skipped")
+                    .not_for_skipping());
             }
             self.list
                 .doubts

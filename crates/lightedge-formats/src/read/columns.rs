@@ -42,6 +42,8 @@ pub(crate) struct Columns {
     pub(super) widths: (usize, usize),
     /// Empty without a header.
     pub(super) names: Vec<String>,
+    /// Whether the columns are a file's attributes. One without a name is then never given, and so is not mentioned.
+    are_attributes: bool,
     /// Whether at least half of the first rows would be read without an error.
     pub(super) suits_most_rows: bool,
 }
@@ -104,6 +106,7 @@ impl Columns {
             line,
             widths,
             names: names.to_vec(),
+            are_attributes: declared.is_some(),
             suits_most_rows: true,
         };
         columns.judge(body);
@@ -135,7 +138,9 @@ impl Columns {
         let direction = self.direction.map(|direction| direction.column);
         let used =
             Vec::from_iter(self.ends.into_iter().chain(self.weight).chain(self.reverse).chain(direction));
-        let ignored = Vec::from_iter((0..self.names.len()).filter(|column| !used.contains(column)));
+        let is_given = |&column: &usize| !self.are_attributes || !self.names[column].is_empty();
+        let ignored =
+            Vec::from_iter((0..self.names.len()).filter(|column| !used.contains(column)).filter(is_given));
         match (self.names.is_empty(), ignored.is_empty()) {
             (true, _) => format!("no header, columns {}", table.list(&used)),
             (false, true) => format!("columns {}", table.list(&used)),

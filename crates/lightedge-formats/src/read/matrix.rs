@@ -20,6 +20,8 @@ const AS_EDGES: Advice = Advice("if it is an edge list, name its columns with", 
 
 struct Reader<'a> {
     grid: &'a Grid,
+    /// Whether the caller says that there is a header.
+    header: Option<bool>,
     builder: Builder,
     weights: Column,
     labels: Interner,
@@ -42,6 +44,7 @@ struct Reader<'a> {
 pub(super) fn read(lines: Lines, grid: &Grid, options: &Options) -> Result<EdgeList> {
     let mut reader = Reader {
         grid,
+        header: options.header,
         builder: Builder::new(options),
         weights: Column::new("weight", grid.separator, options),
         labels: Interner::default(),
@@ -66,7 +69,7 @@ pub(super) fn read(lines: Lines, grid: &Grid, options: &Options) -> Result<EdgeL
     while let Some(row) = rows.next()? {
         match row.kind {
             _ if grid.header.as_ref().is_some_and(|header| header.line == row.line) => {
-                check_labels(&row, &grid.crop).map_err(|error| row.blame(error))?
+                check_labels(&row, &grid.crop).map_err(|error| row.blame(error.not_for_skipping()))?
             }
             _ if row.line <= grid.after => {}
             RowKind::Data if grid.crop.is_empty() => reader.read(&row).map_err(|error| row.blame(error))?,
@@ -121,6 +124,20 @@ fn counts_up(row: &Row) -> bool {
     (0..row.filled()).all(|column| count(row.get(column)) == Some(column as u64))
 }
 
+/// A first row of `0 1 2 3` that is read as weights may be labels. `header` is what the caller says of that.
+fn rival_of_counting_row(header: Option<bool>, line: u64) -> Option<Rival> {
+    let message = match header {
+        None => format!(
+            "this row is read as weights; if the first row and column are labels, pass {HEADER} yes, and else {HEADER} no"
+        ),
+        Some(true) => {
+            "this row is read as weights, since the first column does not repeat it as labels would".into()
+        }
+        Some(false) => return None,
+    };
+    Some(Rival::possible(message).at(line, ""))
+}
+
 /// The signs that the table is not meant as it is read.
 fn weigh_rivals(builder: &mut Builder, grid: &Grid, labels: &Names, size: usize) -> Result<()> {
     let edges = builder.len();
@@ -151,7 +168,8 @@ impl Reader<'_> {
     fn read(&mut self, row: &Row) -> Result<()> {
         let index = self.rows.len() as u32;
         let first = self.grid.label_column.map_or(0, |column| column + 1);
-        let node = self.grid.label_column.map(|column| self.node(row.cell(column).name()?)).transpose()?;
+        let label = self.grid.label_column.map(|column| row.cell(column).name()).transpose();
+        let node = label.map_err(Error::not_for_skipping)?.map(|label| self.node(label)).transpose()?;
         limits::push(&mut self.rows, (node, true))?;
         let cells = row.width().saturating_sub(first);
         self.narrowest = self.narrowest.min((cells, row.line));
@@ -160,12 +178,7 @@ impl Reader<'_> {
             *holds &= cells == self.filled + past_diagonal;
         }
         if index == 0 && cells > 3 && self.labels.names.is_empty() && counts_up(row) {
-            let advice = format!("if the first row and column are labels, pass {HEADER} yes");
-            self.builder
-                .doubts()
-                .weigh(
-                    [Rival::possible(format!("this row is read as weights; {advice}")).at(row.line, "")],
-                )?;
+            self.builder.doubts().weigh(rival_of_counting_row(self.header, row.line))?;
         }
         // Stop at once on a long edge list, which can never turn out square.
         self.filled += 1;

@@ -1,6 +1,7 @@
 //! Tables in which each row is a point.
 
 mod columns;
+mod first_row;
 mod layout;
 mod signs;
 
@@ -8,13 +9,13 @@ use super::matrix::names_sums;
 use super::no_edge::is_missing;
 use crate::cell::Kind;
 use crate::doubt::Rival;
-use crate::error::{Error, Result, counted, no_edges, quoted};
+use crate::error::{Error, ErrorKind, Result, counted, no_edges, quoted};
 use crate::graph::{Builder, EdgeList, Interner, Names, PointList, clean};
 use crate::limits::{self, NODES};
 use crate::options::Options;
 use crate::spelling::Column;
 use crate::text::{Lines, Row, RowKind, Rows};
-use columns::Columns;
+use columns::{CHOOSE, Columns};
 use layout::Layout;
 
 struct Reader<'a> {
@@ -40,11 +41,18 @@ pub(super) fn read(lines: Lines, options: &Options) -> Result<EdgeList> {
         first_renamed: None,
         points: PointList { coordinates: Vec::new(), dimensions, lines: Vec::new(), geometry },
     };
+    let suit_most_rows = columns.suit_most_rows(layout.table());
+    let advised = |error: Error| match suit_most_rows || error.kind() != ErrorKind::InvalidRow {
+        true => error,
+        false => {
+            error.of_most_rows(format!("most rows lack a coordinate, so to leave a column out, {CHOOSE}"))
+        }
+    };
     let (mut rows, mut count) = (Rows::new(lines, layout.separator), 0);
     while let Some(row) = rows.next()? {
         if row.kind == RowKind::Data && row.line >= layout.body[0].line {
             count += 1;
-            reader.read(&row, count).or_else(|error| builder.tolerate(row.blame(error)))?;
+            reader.read(&row, count).or_else(|error| builder.tolerate(row.blame(advised(error))))?;
         }
     }
     if let Some(stated) = layout.count.filter(|&stated| stated != count) {

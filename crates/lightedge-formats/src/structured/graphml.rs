@@ -239,7 +239,7 @@ impl Reader {
         match tag.local_name().into_inner() {
             "EdgeLabel" => {
                 let column = self.records.column(CAPTION, Place::Usual)?;
-                let field = column.map(|column| Field { column, is_number: false });
+                let field = column.map(Field::untyped);
                 return Ok(field.map_or(Element::Other, |field| Element::Data(field, self.text.len())));
             }
             "Arrows" => {
@@ -261,7 +261,7 @@ impl Reader {
         let name = name.as_deref().unwrap_or(tag.local_name().into_inner());
         let Some(column) = self.records.column(name, Place::Unusual)? else { return Ok(Element::Other) };
         value.into_iter().try_for_each(|value| self.records.set(column, &value, false))?;
-        Ok(Element::Foreign(Field { column, is_number: false }, self.text.len()))
+        Ok(Element::Foreign(Field::untyped(column), self.text.len()))
     }
 
     fn end(&mut self) -> Result<()> {
@@ -269,7 +269,8 @@ impl Reader {
             Some(Element::Edge(line, direction)) => return self.records.end_edge(line, direction),
             Some(Element::Foreign(_, start)) if self.text[start..].trim().is_empty() => start,
             Some(Element::Data(field, start) | Element::Foreign(field, start)) => {
-                self.records.set(field.column, self.text[start..].trim(), field.is_number).map(|()| start)?
+                let (value, is_number) = field.value(self.text[start..].trim());
+                self.records.set(field.column, value, is_number).map(|()| start)?
             }
             Some(Element::Label(node, start)) => {
                 self.records.label_node(node, &self.text[start..]).map(|()| start)?
@@ -290,7 +291,8 @@ impl Reader {
             return Err(Error::malformed("the GraphML ends before its elements do: it is cut short"));
         }
         for (field, value) in &self.defaults {
-            self.records.set_default(field.column, value, field.is_number);
+            let (value, is_number) = field.value(value);
+            self.records.set_default(field.column, value, is_number);
         }
         self.records.rivals.extend(self.drawn_otherwise.map(|(count, line)| {
             let edges = counted(count, "edge");

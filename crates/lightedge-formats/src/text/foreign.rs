@@ -94,6 +94,8 @@ pub(crate) fn refuse_foreign_text(start: &str) -> Result<()> {
         "a SteinLib (STP) instance"
     } else if opens(&["<number of"]) {
         "a TNTP network"
+    } else if opens(&["@relation"]) {
+        return refuse("an ARFF table", "save its rows as CSV");
     } else if opens(&["nodedef>"]) {
         "GDF"
     } else if opens(&["leda.graph"]) {

@@ -1,5 +1,7 @@
 //! Files that would split into two names and a number, but may not be meant so.
 
+use lightedge_formats::{Format, read_graph};
+
 use crate::{check, check_with, graph, options};
 
 #[track_caller]
@@ -63,6 +65,9 @@ fn a_weaker_sign_gives_a_warning() {
         ("# Nodes: 3 Edges: 2\n0\t1\n1\t2\n", ""),
         ("from,to\n5,1e+05\n100000,5\n", "kept apart"),
         ("0 1 -1 -1\n1 0 2 -1\n-1 2 0 3\n-1 -1 3 0\n", "no edge"),
+        ("0.0 1.5 -1.0 -1.0\n1.5 0.0 2.0 7.0\n-1.0 2.0 0.0 3.0\n-1.0 7.0 3.0 0.0\n", "no edge"),
+        (",a,b,c\na,0,1,9.99e+02\nb,1,0,2\nc,9.99e+02,2,0\n", "no edge"),
+        (",a,b,c\na,0,1,999.5\nb,1,0,2\nc,999.5,2,0\n", ""),
         (",a,b,c\na,-,1,0\nb,1,-,2\nc,0,2,-\n", "2 edges of weight 0"),
         (",a,b,Total\na,0,1,1\nb,1,0,1\nTotal,1,1,2\n", "sums"),
         ("0,1,2,3\n1,0,5,0\n2,5,0,6\n3,0,6,0\n", "labels"),
@@ -104,4 +109,30 @@ fn ends_that_share_no_name_are_doubted_beside_columns_that_do() {
     let text = "First,Second,Way A,Way B\np,q,up,down\nq,r,in,out\nr,s,left,right\n";
     let expected = "up>down:1 in>out:1 left>right:1 ?\"First\", \"Second\"|--columns";
     check_with(&options(|options| options.header = Some(true)), &[(text, expected)]);
+}
+
+#[test]
+fn either_value_of_header_settles_a_first_row_that_counts_up() {
+    let text = "0,1,2,3\n1,0,5,0\n2,5,0,0\n3,0,0,0\n";
+    let as_weights = "1>2:1 1>3:2 1>4:3 2>1:1 2>3:5 3>1:2 3>2:5 4>1:3 ?";
+    check_with(&options(|options| options.header = Some(true)), &[(text, "1>2:5 2>1:5 ?")]);
+    check_with(&options(|options| options.header = Some(false)), &[(text, as_weights)]);
+}
+
+#[test]
+fn skipping_is_suggested_only_where_it_settles_the_matter() {
+    let refusal = |text: &str, format, skip_invalid| {
+        let options = options(|options| (options.format, options.skip_invalid) = (format, skip_invalid));
+        read_graph(text.as_bytes(), &options).err()
+    };
+    for (text, format, is_suggested) in [
+        ("a,b,1\nb,c,?\nc,d,2\n", None, true),
+        ("from,to,km\na,b,far\nb,c,far\nc,d,2\n", None, false),
+        ("x,y\n0,0\n3,?\n1,1\n", Some(Format::Points), true),
+        ("name,lat,lon\nAsh,60N,5E\nBay,61N,6E\n", Some(Format::Points), false),
+    ] {
+        assert_eq!(refusal(text, format, false).unwrap().is_skippable(), is_suggested, "{text}");
+        assert!(!is_suggested || refusal(text, format, true).is_none(), "{text}");
+    }
+    assert!(!refusal("p sp 2 1\na 1 2 x\n", None, true).unwrap().is_skippable());
 }

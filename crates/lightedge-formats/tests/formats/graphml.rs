@@ -47,6 +47,16 @@ fn a_keys_default_stands_in_and_its_domain_is_kept() {
 }
 
 #[test]
+fn a_boolean_that_is_written_as_a_digit_is_no_weight() {
+    let edges = edge("p", "q", "", "1") + &edge("q", "r", "", "0");
+    let toll = r#"<key id="w" for="edge" attr.name="toll" attr.type="boolean"/>"#;
+    check(&[
+        (file(toll, "directed", &edges), "p>q:1 q>r:1 ?"),
+        (file(&toll.replace("toll", "weight"), "directed", &edges), "p>q:1 q>r:0 ?"),
+    ]);
+}
+
+#[test]
 fn namespaces_tell_its_elements_from_others() {
     let prefixed = format!(
         r#"<g:graphml xmlns:g="{NAMESPACE}" xmlns:o="urn:other"><g:graph edgedefault="directed">

@@ -59,7 +59,7 @@ fn names_and_a_header_may_each_be_there_or_not() {
             ("0.5\t7\tAsh\n3\t4\tBay\n", NAMED),
             ("Shops in 2026\n\nname,height,width\nAsh,0.5,7\nBay,3,4\n", NAMED),
             ("a b\nAsh 0.5 7\nBay 3 4\n", NAMED),
-            ("country,2025,2026\nAsh,0.5,7\nBay,3,4\n", "country=2025,2026 |--header"),
+            ("farm,2025,2026\nAsh,0.5,7\nBay,3,4\n", "farm=2025,2026 |--header"),
             ("name,2025,2026\nAsh,0.5,7\nBay,3,4\n", NAMED),
             (",0,1\n0,0.5,7\n1,3,4\n", "0=0.5,7 1=3,4"),
             ("id,x,y\n17,0.5,7\n4,3,4\n", "17=0.5,7 4=3,4"),
@@ -102,6 +102,50 @@ fn a_column_that_may_be_meant_otherwise_gets_a_warning_that_columns_settles() {
 }
 
 #[test]
+fn a_header_of_years_or_doses_is_never_a_point_in_silence() {
+    check(
+        "",
+        &[
+            ("country,1990,2000\nAsh,5,7\nBay,3,4\n", "Ash=5,7 Bay=3,4"),
+            ("Farm name,Farm code,1990,2000\nAsh,A,5,7\nBay,B,3,4\n", "Ash=5,7 Bay=3,4"),
+            ("farm,1990,2000\nAsh,5,7\nBay,3,4\n", "farm=1990,2000 |--header"),
+            ("drug,10,20,30,40\nAsh,5,7,8,9\nBay,3,4,1,1\n", "drug=10,20,30,40 |--header"),
+            ("0.5,1,2,4,8,16\n5,7,8,9,1,1\n3,4,1,1,2,2\n", "1=0.5,1,2,4,8,16 |--header"),
+            ("Ash,1990,2000\nBay,1985,1999\n", "Ash=1990,2000 Bay=1985,1999"),
+            ("Red line,3,7\nBay,3,4\n", "Red line=3,7 Bay=3,4"),
+        ],
+    );
+}
+
+#[test]
+fn a_measurement_whose_heading_ends_like_an_id_is_a_coordinate() {
+    check(
+        "",
+        &[
+            ("town,votes_yes,votes_no\nAsh,5,7\nBay,3,4\n", "Ash=5,7 Bay=3,4"),
+            ("price_index,wage\n0.5,7\n3,4\n", NUMBERED),
+            ("shop_no,a,b,owner_id\n17,0.5,7,8\n4,3,4,8\n", "17=0.5,7 4=3,4"),
+        ],
+    );
+}
+
+#[test]
+fn blanks_and_dates_among_the_words_do_no_harm() {
+    check(
+        "",
+        &[
+            ("Ash,May 3 2026,7\nBay,May 4 2026,4\n", "Ash=7 Bay=4"),
+            ("a,when\n7,2026/05/03\n4,2026/05/03\n", "1=7 2=4"),
+        ],
+    );
+}
+
+#[test]
+fn names_that_all_differ_are_preferred() {
+    check("", &[("key,name,x,y\nA,Ash,1,1\nB,Bay,2,2\nC,Ash,3,3\n", "A=1,1 B=2,2 C=3,3")]);
+}
+
+#[test]
 fn points_with_one_name_stay_apart() {
     check("", &[("Ash,1,1\nBay,2,2\nAsh,3,3\n", "Ash=1,1 Bay=2,2 Ash (line 3)=3,3 ?|repeated")]);
 }
@@ -124,6 +168,8 @@ fn a_bad_coordinate_is_refused_with_its_line_or_skipped() {
             ("0,0\n3,4,5\n1,1\n", "!line 2|3 fields"),
             ("0,0\n1e999,4\n", "!line 2|range"),
             ("3\n0,0\n3,4\n", "!|count 3|2 points"),
+            ("a,b,c\n0,0,NA\n3,4,NA\n1,1,2\n", "!line 2|missing|--columns"),
+            ("@relation shops\n@data\n0,0\n3,4\n", "!|ARFF"),
             ("x,y\n", "!|no points"),
             ("Ash,oak\nBay,elm\n", "!|numbers"),
         ],

@@ -2,18 +2,19 @@
 
 use std::collections::HashSet;
 
-use super::signs::{Axis, axis_of, is_numeric};
+use super::signs::{Axis, axis_of, is_name_heading, is_numeric};
 use crate::doubt::{Decision, Rival};
 use crate::error::{Error, Result, quoted};
 use crate::graph::Geometry;
 use crate::message::{Advice, COLUMNS};
 use crate::options::Options;
+use crate::read::sample::SampleRow;
 use crate::read::table::Table;
-use crate::read::vocabulary::{is_identifier, is_meant_as_number, is_one_of};
-use crate::spelling::count;
+use crate::read::vocabulary::{is_clock_time, is_identifier, is_meant_as_number, is_one_of, words};
+use crate::spelling::{count, is_number};
 
-const CHOOSE: Advice = Advice("list the coordinates with", COLUMNS, "X,Y,…, by name or by number from 1");
-const NAMES: &str = "name label node city town place station point site sample code";
+pub(super) const CHOOSE: Advice =
+    Advice("list the coordinates with", COLUMNS, "X,Y,…, by name or by number from 1");
 /// What a column of numbers may be called that says which kind a point is of, and not where it is.
 const CLASSES: &str = "class cluster label target group species category type";
 
@@ -23,15 +24,32 @@ pub(super) struct Columns {
     pub(super) geometry: Geometry,
 }
 
+/// Whether the column's heading says that it holds names or ids.
 fn is_named_as_names(table: Table, column: usize) -> bool {
     let name = table.name(column);
     let is_index = name.is_empty() && !table.names.is_empty() && column == 0;
-    is_index || is_identifier(name) || is_one_of(NAMES, name)
+    is_index || is_name_heading(name) || is_identifier(name) && !may_measure(table, column)
+}
+
+/// A heading such as `price_index` or `votes_no` ends as that of an id may, but its column can be a measurement.
+fn may_measure(table: Table, column: usize) -> bool {
+    let words = words(table.name(column));
+    let is_surely_id = words.len() < 2 || words[0] == "unnamed" || words[words.len() - 1].ends_with("id");
+    let numbers_the_rows = column == 0 && all_differ(table, 0) && table.all(0, |cell| count(cell).is_some());
+    !is_surely_id && !numbers_the_rows
+}
+
+fn distinct_cells(table: Table, column: usize) -> usize {
+    HashSet::<&str>::from_iter(table.cells(column)).len()
+}
+
+fn all_differ(table: Table, column: usize) -> bool {
+    distinct_cells(table, column) == table.body.len()
 }
 
 /// Whether most of the column's cells differ, as names do and the kinds of things do not.
 fn tells_rows_apart(table: Table, column: usize) -> bool {
-    2 * HashSet::<&str>::from_iter(table.cells(column)).len() > table.body.len()
+    2 * distinct_cells(table, column) > table.body.len()
 }
 
 fn counts_up(table: Table, column: usize) -> bool {
@@ -73,6 +91,12 @@ impl Columns {
         Ok(Decision::against(Self { name, coordinates, geometry }, rivals))
     }
 
+    /// Whether at least half of the first rows have a number for each coordinate.
+    pub(super) fn suit_most_rows(&self, table: Table) -> bool {
+        let suits = |row: &&SampleRow| self.coordinates.iter().all(|&column| is_number(row.get(column)));
+        2 * table.body.iter().filter(suits).count() >= table.body.len()
+    }
+
     pub(super) fn describe(&self, table: Table) -> String {
         let names = self
             .name
@@ -95,51 +119,70 @@ fn find(table: Table, wanted: &str) -> Result<usize> {
     })
 }
 
-/// Of the other columns, one that is called a name, or else one of words, or else an id or a first column that counts up.
+/// The column of names is one of those that are no coordinates. One whose cells all differ is preferred.
 fn column_of_names(table: Table, coordinates: &[usize]) -> Option<usize> {
-    let open = Vec::from_iter(
-        (0..table.width).filter(|column| !coordinates.contains(column) && tells_rows_apart(table, *column)),
-    );
-    let first = |test: &dyn Fn(usize) -> bool| open.iter().copied().find(|&column| test(column));
-    first(&|column| is_one_of(NAMES, table.name(column)) && !is_numeric(table.body, column))
-        .or_else(|| first(&|column| !is_numeric(table.body, column)))
-        .or_else(|| first(&|column| is_named_as_names(table, column)))
-        .or_else(|| {
-            first(&|column| {
-                column == 0
-                    && (counts_up(table, 0)
-                        || table.names.is_empty() && table.all(0, |cell| count(cell).is_some()))
-            })
-        })
+    let others = (0..table.width).filter(|column| !coordinates.contains(column));
+    let candidates = others.filter(|&column| tells_rows_apart(table, column));
+    let ranked =
+        candidates.filter_map(|column| Some((!all_differ(table, column), claim(table, column)?, column)));
+    ranked.min().map(|(.., column)| column)
+}
+
+/// Why a column may hold the names. The strongest reason comes first.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Claim {
+    WordsCalledNames,
+    Words,
+    Ids,
+    RowNumbers,
+}
+
+fn claim(table: Table, column: usize) -> Option<Claim> {
+    let is_untitled_count = || table.names.is_empty() && table.all(column, |cell| count(cell).is_some());
+    if !is_numeric(table.body, column) {
+        Some(if is_name_heading(table.name(column)) { Claim::WordsCalledNames } else { Claim::Words })
+    } else if is_named_as_names(table, column) {
+        Some(Claim::Ids)
+    } else {
+        (column == 0 && (counts_up(table, column) || is_untitled_count())).then_some(Claim::RowNumbers)
+    }
+}
+
+fn with_axis(table: Table, axis: Axis) -> Vec<usize> {
+    (0..table.width).filter(|&column| axis_of(table.name(column)) == Some(axis)).collect()
+}
+
+/// A column called `label` holds ids only if it is the first. Elsewhere it holds classes.
+fn is_id(table: Table, column: usize) -> bool {
+    is_named_as_names(table, column) && (column == 0 || !is_one_of(CLASSES, table.name(column)))
+}
+
+fn has_numbers(table: Table, column: usize) -> bool {
+    is_numeric(table.body, column) || axis_of(table.name(column)).is_some()
+}
+
+/// Whether the cells are numbers with units, or with a slip in most rows. Dates and addresses are not.
+fn has_unreadable_numbers(table: Table, column: usize) -> bool {
+    let is_date = |cell: &str| is_clock_time(cell) || cell.matches('/').count() == 2;
+    let is_meant =
+        |cell: &str| is_meant_as_number(cell) && cell.split_whitespace().count() < 3 && !is_date(cell);
+    !has_numbers(table, column) && table.all(column, is_meant)
 }
 
 /// The coordinates of a table that the caller says nothing about.
 fn detected(table: Table) -> (Vec<usize>, Vec<Rival>) {
-    let with_axis = |axis: Axis| {
-        Vec::from_iter((0..table.width).filter(|&column| axis_of(table.name(column)) == Some(axis)))
-    };
-    let (latitudes, longitudes) = (with_axis(Axis::Latitude), with_axis(Axis::Longitude));
+    let (latitudes, longitudes) = (with_axis(table, Axis::Latitude), with_axis(table, Axis::Longitude));
     if let ([latitude], [longitude]) = (&latitudes[..], &longitudes[..]) {
         return (vec![*latitude, *longitude], Vec::new());
     }
-    let is_id = |column: usize| {
-        is_named_as_names(table, column) && !is_one_of(CLASSES, table.name(column))
-            || column == 0 && is_one_of(NAMES, table.name(0))
-    };
-    let has_numbers =
-        |&column: &usize| is_numeric(table.body, column) || axis_of(table.name(column)).is_some();
-    let numeric = Vec::from_iter((0..table.width).filter(has_numbers).filter(|&column| !is_id(column)));
-    let plain = with_axis(Axis::Plain);
+    let plain = with_axis(table, Axis::Plain);
     let is_taken = |column: &usize| {
         if plain.len() > 1 { plain.contains(column) } else { !is_one_of(CLASSES, table.name(*column)) }
     };
-    let (taken, mut left): (Vec<_>, Vec<_>) = numeric.into_iter().partition(is_taken);
-    // Numbers with units, or with a slip in most rows.
-    left.extend((1..table.width).filter(|column| {
-        !has_numbers(column)
-            && !is_id(*column)
-            && table.all(*column, |cell| is_meant_as_number(cell) && cell.split_whitespace().count() < 3)
-    }));
+    let open = (0..table.width).filter(|&column| !is_id(table, column));
+    let (taken, mut left): (Vec<_>, Vec<_>) =
+        open.clone().filter(|&column| has_numbers(table, column)).partition(is_taken);
+    left.extend(open.filter(|&column| column > 0 && has_unreadable_numbers(table, column)));
 
     let mut rivals = Vec::new();
     if !left.is_empty() {

@@ -2,16 +2,14 @@
 
 use std::cmp::Reverse;
 
-use super::signs::{axis_of, is_numeric};
-use crate::doubt::{Decision, Rival};
+use super::first_row::{is_header, rival_of_point};
+use super::signs::axis_of;
+use crate::doubt::Decision;
 use crate::error::{Error, ErrorKind, Result};
-use crate::message::HEADER;
 use crate::options::{DecimalMark, Options, Separator};
-use crate::read::no_edge::is_missing;
-use crate::read::sample::{ROWS, Sample, SampleRow, usual_len};
+use crate::read::sample::{Sample, SampleRow, usual_len};
 use crate::read::table::Table;
-use crate::read::vocabulary::is_label;
-use crate::spelling::{count, is_infinity, is_number};
+use crate::spelling::{count, is_number};
 
 pub(super) struct Layout {
     pub(super) separator: Separator,
@@ -31,15 +29,27 @@ struct Fit {
     splits: bool,
     /// How many rows have the usual width and hold a number.
     rows: usize,
+    /// How many of their cells are no numbers and hold another separator, as `Oak,May` does in `Oak,May 3,12.5`.
+    unsplit: Reverse<usize>,
+    /// How many of their cells are no numbers.
     words: Reverse<usize>,
 }
 
 fn fit(sample: &Sample) -> Fit {
     let width = usual_len(&sample.rows).max(usize::from(sample.separator == Separator::Blanks));
     let usual = || sample.rows.iter().filter(|row| row.len() == width && row.has_number());
-    let (rows, words) =
-        (usual().count(), usual().flat_map(SampleRow::filled).filter(|cell| !is_number(cell)).count());
-    Fit { splits: width > 1 && 2 * rows >= sample.rows.len().max(1), rows, words: Reverse(words) }
+    let words = || usual().flat_map(SampleRow::filled).filter(|cell| !is_number(cell));
+    let others = match sample.separator {
+        Separator::Comma => &[';', '\t'][..],
+        _ => &[';', '\t', ','],
+    };
+    let rows = usual().count();
+    Fit {
+        splits: width > 1 && 2 * rows >= sample.rows.len().max(1),
+        rows,
+        unsplit: Reverse(words().filter(|word| word.contains(others)).count()),
+        words: Reverse(words().count()),
+    }
 }
 
 fn best_sample(start: &str, options: &Options) -> Result<Sample> {
@@ -101,62 +111,4 @@ impl Layout {
 
 fn names_axes(row: &SampleRow) -> bool {
     row.filled().any(|name| axis_of(name).is_some())
-}
-
-/// Whether the first row is a header by any of four signs.
-fn is_header(first: &SampleRow, later: &[SampleRow]) -> bool {
-    let signs = [has_only_words, has_words_over_numbers, stands_over_an_index, numbers_its_columns];
-    signs.into_iter().any(|sign| sign(first, later))
-}
-
-/// What stands in the place of a coordinate that is not there.
-fn is_gap(cell: &str) -> bool {
-    is_missing(cell) || is_infinity(cell)
-}
-
-fn has_only_words(first: &SampleRow, _: &[SampleRow]) -> bool {
-    !first.has_number() && !first.filled().any(is_gap)
-}
-
-fn has_words_over_numbers(first: &SampleRow, later: &[SampleRow]) -> bool {
-    let over_numbers = Vec::from_iter(
-        (0..first.len()).filter(|&column| is_numeric(later, column)).map(|column| first.get(column)),
-    );
-    let words =
-        over_numbers.iter().filter(|cell| cell.contains(char::is_alphabetic) && !is_number(cell)).count();
-    2 * words > over_numbers.len() && !first.filled().any(is_gap)
-}
-
-/// pandas leaves the corner over its index empty.
-fn stands_over_an_index(first: &SampleRow, later: &[SampleRow]) -> bool {
-    let has_index = !later.is_empty() && later.iter().all(|row| !row.get(0).is_empty());
-    first.get(0).is_empty() && has_index && (first.is_indexed_frame() || !is_numeric(later, 0))
-}
-
-/// As `name,2025,2026` does.
-fn numbers_its_columns(first: &SampleRow, _: &[SampleRow]) -> bool {
-    let corner = first.get(0);
-    !corner.is_empty()
-        && is_label(corner)
-        && count(first.get(1)).is_some_and(|start| first.counts_from(1, start))
-}
-
-/// A first row of numbers may still be no point.
-fn rival_of_point(first: &SampleRow, later: &[SampleRow]) -> Option<Rival> {
-    let start = usize::from(!is_number(first.get(0)));
-    let counts_up = count(first.get(start)).is_some_and(|number| first.counts_from(start, number));
-    let has_fractions =
-        later.iter().any(|row| row.filled().any(|cell| is_number(cell) && cell.contains(['.', ','])));
-    let is_size = first.len() == 2
-        && (3..ROWS - 1).contains(&later.len())
-        && count(first.get(0)) == Some(later.len() as u64)
-        && first.get(1) == "2";
-    let what = match () {
-        () if counts_up && (has_fractions || first.len() > start + 3) => "the numbers of the columns",
-        () if is_size => "the size of the table",
-        () => return None,
-    };
-    let message =
-        format!("this row is read as a point; if it holds {what}, pass {HEADER} yes, and else {HEADER} no");
-    Some(first.against(Rival::possible(message)))
 }

@@ -23,6 +23,11 @@ pub(super) fn axis_of(name: &str) -> Option<Axis> {
     }
 }
 
+/// Whether this is what people write above a column of names.
+pub(super) fn is_name_heading(name: &str) -> bool {
+    is_one_of("name label node city town country place station point site sample code", name)
+}
+
 /// Whether most of the rows have a number in this column.
 pub(super) fn is_numeric(rows: &[SampleRow], column: usize) -> bool {
     let cells =

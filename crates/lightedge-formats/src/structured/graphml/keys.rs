@@ -7,21 +7,44 @@ use quick_xml::events::BytesStart;
 use super::xml::{attribute, required};
 use crate::error::Result;
 use crate::limits;
+use crate::read::vocabulary::{Role, rank};
 use crate::structured::records::{Place, Records};
 
 const MOST_KEYS: usize = 10_000;
-const NUMBER_TYPES: [&str; 5] = ["int", "integer", "long", "float", "double"];
+
+/// What a key's `attr.type` declares.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Type {
+    Text,
+    Number,
+    Boolean,
+}
 
 /// Where the values of a key go.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Field {
     pub(super) column: usize,
-    pub(super) is_number: bool,
+    pub(super) declared: Type,
+}
+
+impl Field {
+    pub(super) fn untyped(column: usize) -> Self {
+        Self { column, declared: Type::Text }
+    }
+
+    /// A value's text, and whether it is declared a number. A boolean may be written 0 or 1, and is still no number.
+    pub(super) fn value(self, text: &str) -> (&str, bool) {
+        match (self.declared, text) {
+            (Type::Boolean, "0") => ("false", false),
+            (Type::Boolean, "1") => ("true", false),
+            _ => (text, self.declared == Type::Number),
+        }
+    }
 }
 
 struct Key {
     name: String,
-    is_number: bool,
+    declared: Type,
     /// One of yEd's, which holds shapes. It has a type of its own and no name.
     is_drawing: bool,
     /// It is known from the start if the key is for edges, and else once an edge uses the key.
@@ -46,22 +69,27 @@ impl Keys {
         }
         let is_for_edges = matches!(attribute(tag, "for")?.as_deref(), None | Some("edge" | "all"));
         let is_drawing = attribute(tag, "yfiles.type")?.is_some();
-        let is_number = attribute(tag, "attr.type")?.is_some_and(|kind| NUMBER_TYPES.contains(&&*kind));
+        let declared = match attribute(tag, "attr.type")?.as_deref() {
+            Some("int" | "integer" | "long" | "float" | "double") => Type::Number,
+            // A key that is called the weight is meant as one.
+            Some("boolean") if rank(&name, Role::Weight).is_none() => Type::Boolean,
+            _ => Type::Text,
+        };
         let column = if is_for_edges && !is_drawing { records.column(&name, Place::Usual)? } else { None };
-        let key = Key { name: name.chars().take(1000).collect(), is_number, is_drawing, column };
+        let key = Key { name: name.chars().take(1000).collect(), declared, is_drawing, column };
         if is_for_edges { &mut self.of_edges } else { &mut self.of_others }.insert(id.into_owned(), key);
-        Ok(column.map(|column| Field { column, is_number }))
+        Ok(column.map(|column| Field { column, declared }))
     }
 
     /// The field for an edge's `data` with this key, unless that holds a drawing.
     pub(super) fn field(&mut self, id: &str, records: &mut Records) -> Result<Option<Field>> {
         let Some(key) = self.of_edges.get_mut(id).or_else(|| self.of_others.get_mut(id)) else {
-            return Ok(records.column(id, Place::Usual)?.map(|column| Field { column, is_number: false }));
+            return Ok(records.column(id, Place::Usual)?.map(Field::untyped));
         };
         if key.column.is_none() && !key.is_drawing {
             key.column = records.column(&key.name, Place::Unusual)?;
         }
-        Ok(key.column.map(|column| Field { column, is_number: key.is_number }))
+        Ok(key.column.map(|column| Field { column, declared: key.declared }))
     }
 
     /// Whether a node's `data` with this key is what people call the node.
