@@ -76,6 +76,16 @@ fn a_refusal_about_points_names_the_line_or_the_flag() {
 }
 
 #[test]
+fn a_file_that_is_named_as_a_picture_and_gets_csv_is_warned_of() {
+    let scratch = Scratch::new("a b 1\nb c 2\n");
+    for command in ["mst graph", "clusters graph --count 2"] {
+        let warns =
+            |flags: &str| scratch.run(&format!("{command} {flags}")).exits(0).stderr.contains("--output svg");
+        assert!(warns("-o tree.svg") && !warns("-o tree.svg --output svg") && !warns("-o tree.csv"));
+    }
+}
+
+#[test]
 fn a_picture_has_the_tree_alone_a_colour_for_each_cluster_and_names_as_text() {
     let graph = "from,to,km\n<script>,b&c,1\nb&c,d,9\nd,e,1\ne,<script>,20\n";
     let picture = Scratch::new(graph).run("clusters graph --count 2 --output svg").exits(0).stdout;

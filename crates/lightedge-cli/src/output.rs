@@ -11,6 +11,7 @@ use clap::ValueEnum;
 use lightedge_formats::{Output, visible};
 
 use crate::failure::{Failure, Result};
+use crate::terminal;
 use draft::Draft;
 use place::Place;
 
@@ -91,6 +92,17 @@ impl<F: Form> OutputArgs<F> {
 
     pub(crate) fn file(&self) -> Option<&Path> {
         self.file.as_deref()
+    }
+}
+
+impl OutputArgs<TreeForm> {
+    /// A file's name never chooses the form of the answer, though one that ends in `.svg` looks as if it would.
+    pub(crate) fn warn_if_named_as_picture(&self) {
+        let extension = self.file().and_then(Path::extension);
+        if self.output.is_none() && !self.json && extension.is_some_and(|end| end.eq_ignore_ascii_case("svg"))
+        {
+            terminal::warning("the answer is written as CSV; for a picture, pass --output svg");
+        }
     }
 }
 

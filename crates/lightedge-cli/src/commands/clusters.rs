@@ -51,6 +51,7 @@ pub(crate) fn run(args: &Args) -> Result<Outcome> {
             "clusters are written as table, csv or json, and with --count or --within also as svg",
         ));
     }
+    args.output.warn_if_named_as_picture();
     let cut = args
         .count
         .map(|count| Cut::Into(count as usize))

@@ -53,6 +53,7 @@ pub(crate) fn run(args: &Args) -> Result<Outcome> {
         (None, Some(_)) => TreeAlgorithm::Prim,
         (None, None) => TreeAlgorithm::Kruskal,
     };
+    args.output.warn_if_named_as_picture();
     let (input, metric, verify) = (args.input.load(&args.graph)?, args.input.metric(), !args.no_verify);
     let mut input = if args.algorithm.is_some() || args.backend != Backend::Packed {
         solve::points::with_all_pairs(input, metric)?
