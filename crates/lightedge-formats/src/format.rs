@@ -68,6 +68,11 @@ pub(crate) fn read(mut bytes: Bytes, purpose: Purpose, options: &Options) -> Res
         _ if is_open && options.columns.is_empty() && dimacs::is_likely(lines.block()) => {
             dimacs::read(lines, options)
         }
-        _ => refuse_foreign_text(lines.block()).and_then(|()| read::table(lines, purpose, options)),
+        _ => {
+            refuse_foreign_text(lines.block())?;
+            let advice = phylip::advice_if_damaged(lines.block()).filter(|_| is_open);
+            read::table(lines, purpose, options)
+                .map_err(|error| advice.into_iter().fold(error, Error::advise))
+        }
     }
 }

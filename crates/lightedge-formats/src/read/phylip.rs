@@ -6,9 +6,9 @@ use std::ops::Range;
 use super::triangle::Shape;
 use crate::doubt::Rival;
 use crate::error::{Error, Result, counted, quoted};
-use crate::graph::{Builder, EdgeList, Interner};
+use crate::graph::{Builder, EdgeList, Interner, Names};
 use crate::limits;
-use crate::message::NO_EDGE;
+use crate::message::{FORMAT, NO_EDGE};
 use crate::number::Number;
 use crate::options::Options;
 use crate::spelling::{count, is_number, ungrouped};
@@ -79,7 +79,7 @@ impl Progress {
     }
 
     fn read<'a>(&mut self, line: &'a str, mut take: impl FnMut(Item<'a>) -> Result<()>) -> Result<()> {
-        let Style { size, shape, .. } = self.style;
+        let Style { size, shape, naming } = self.style;
         let mut cells = line;
         if !self.lacking.is_empty() {
             self.has_wrapped = true;
@@ -92,15 +92,14 @@ impl Progress {
             (self.lacking, self.rows) = (shape.columns(self.rows, size), self.rows + 1);
             let name;
             (name, cells) = self.split_name(line);
+            if naming == Naming::Words && ends_in_distances(name) {
+                return Err(too_many_distances(self.rows));
+            }
             take(Item::Name(name))?;
         }
         for cell in cells.split_whitespace() {
             let row = self.rows - 1;
-            let column = self
-                .lacking
-                .clone()
-                .next()
-                .ok_or_else(|| Error::malformed(format!("row {} has too many distances", row + 1)))?;
+            let column = self.lacking.clone().next().ok_or_else(|| too_many_distances(self.rows))?;
             let distance = ungrouped(cell, "distance").map_err(|error| {
                 error.advise(format!(
                     "row {} lacks {} here",
@@ -119,6 +118,32 @@ impl Progress {
         }
         Ok(())
     }
+}
+
+fn too_many_distances(row: u64) -> Error {
+    Error::malformed(format!("row {row} has too many distances"))
+}
+
+/// The numbers at the end of a name, apart from its first word.
+fn last_numbers(name: &str) -> impl Iterator<Item = &str> {
+    let rest = name.split_once(char::is_whitespace).map_or("", |(_, rest)| rest);
+    rest.split_whitespace().rev().take_while(|word| is_number(word))
+}
+
+/// A name may end in one whole number, as `Strain 12` does. Anything more is distances that the row should not have.
+fn ends_in_distances(name: &str) -> bool {
+    last_numbers(name).count() > 1 || last_numbers(name).any(|word| count(word).is_none())
+}
+
+/// If only one name has several words, and it ends in a number, that number may be one distance too many.
+fn rival_of_name(names: &Names) -> Option<Rival> {
+    let mut long_names = names.iter().filter(|name| name.contains(char::is_whitespace));
+    let name = long_names.next().filter(|_| long_names.next().is_none())?;
+    let number = last_numbers(name).next()?;
+    Some(Rival::possible(format!(
+        "{} is read as a name; if {number} is a distance, its row has one too many",
+        quoted(name)
+    )))
 }
 
 fn filled_lines(start: &str) -> impl Iterator<Item = &str> {
@@ -164,6 +189,19 @@ pub(crate) fn detect(start: &str) -> Option<Style> {
     (is_sure && !is_plain).then_some(progress.style)
 }
 
+/// Advice for a refusal of text that opens as a square matrix does: with a count, and then a name, a zero and more numbers.
+pub(crate) fn advice_if_damaged(start: &str) -> Option<String> {
+    let mut lines = filled_lines(start);
+    count(trim(lines.next()?))?;
+    let cells = Vec::from_iter(lines.next()?.split_whitespace());
+    let [name, diagonal, distances @ ..] = &cells[..] else { return None };
+    let opens_so = !is_number(name)
+        && diagonal.parse() == Ok(0.0)
+        && distances.len() > 1
+        && distances.iter().all(|cell| is_number(cell));
+    opens_so.then(|| format!("if this is a PHYLIP matrix, {FORMAT} phylip says what is wrong with it"))
+}
+
 /// Reads the text in this style, or without one in the way that suits it best.
 pub(crate) fn read(mut lines: Lines, style: Option<Style>, options: &Options) -> Result<EdgeList> {
     super::refuse_columns(options, "a PHYLIP matrix")?;
@@ -204,6 +242,7 @@ pub(crate) fn read(mut lines: Lines, style: Option<Style>, options: &Options) ->
         let message = format!("a distance is negative; if -1 stands for one that could not be computed, pass {NO_EDGE}=-1, and else {NO_EDGE} none");
         Rival::possible(message).at(line, "")
     }))?;
+    builder.doubts().weigh(rival_of_name(&names.names).filter(|_| style.naming == Naming::Words))?;
     builder.describe(if style.shape == Shape::Square { "PHYLIP, square" } else { "PHYLIP, triangular" });
     let names = names.finish(builder.doubts())?;
     builder.finish(names, lines.describe())

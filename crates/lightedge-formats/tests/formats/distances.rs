@@ -99,6 +99,17 @@ fn phylip_may_be_square_or_a_triangle_and_may_wrap() {
 }
 
 #[test]
+fn surplus_distances_never_become_part_of_a_name_in_silence() {
+    check(&[
+        ("3\nAa 0.0 1.5 2.5 9.0\nBb 1.5 0.0 3.5 9.0\nCc 2.5 3.5 0.0 9.0\n", "!--format phylip"),
+        ("4\nAa 0 1 2\nBb 1 0 3\nCc 2 3 0\nDd 4 5 6\n", "!--format phylip"),
+        ("4\nAa\nBb 3\nCc 7 1\nDd 0.5 9 8 2\n", "!line 5|too many"),
+        ("3\nAa\nBb 3\nCc 5 7 1\n", "Bb~Aa:3 Cc 5~Aa:7 Cc 5~Bb:1 ?\"Cc 5\"|one too many"),
+        ("3\nSite 1\nSite 2 3\nSea 7 1\n", "Site 2~Site 1:3 Sea~Site 1:7 Sea~Site 2:1 ?"),
+    ]);
+}
+
+#[test]
 fn a_zero_in_a_plain_square_is_a_distance_if_it_joins_twins_or_the_caller_says_so() {
     let (twins, others) = ("3\na 0 0 5\nb 0 0 5\nc 5 5 0\n", "3\na 0 0 5\nb 0 0 6\nc 5 6 0\n");
     let with_zero = "a>b:0 a>c:5 b>a:0 b>c:6 c>a:5 c>b:6 ?";
