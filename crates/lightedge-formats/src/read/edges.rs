@@ -277,10 +277,9 @@ fn check_width(row: &Row, columns: &Columns) -> Result<()> {
     )))
 }
 
-/// `#1,#2,5` is a comment by the rules, and more likely meant as an edge than `# 1 2 5` is.
+/// Whether a comment may be meant as an edge, as `#1,#2,5` may.
 fn reads_as_edge(row: &Row, columns: &Columns) -> bool {
-    let is_name = !row.get(0).trim_start_matches(['#', '%']).chars().next().is_none_or(char::is_whitespace);
-    is_name
+    row.may_open_with_a_cell()
         && columns.ends.iter().all(|&end| !row.get(end).is_empty())
         && row.filled() <= columns.widths.1
         && columns.weight.is_none_or(|weight| is_number(row.get(weight)))

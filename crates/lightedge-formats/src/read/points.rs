@@ -13,7 +13,7 @@ use crate::error::{Error, ErrorKind, Result, counted, no_edges, quoted};
 use crate::graph::{Builder, EdgeList, Interner, Names, PointList, clean};
 use crate::limits::{self, NODES};
 use crate::options::Options;
-use crate::spelling::Column;
+use crate::spelling::{Column, is_number};
 use crate::text::{Lines, Row, RowKind, Rows};
 use columns::{CHOOSE, Columns};
 use layout::Layout;
@@ -48,13 +48,19 @@ pub(super) fn read(lines: Lines, options: &Options) -> Result<EdgeList> {
             error.of_most_rows(format!("most rows lack a coordinate, so to leave a column out, {CHOOSE}"))
         }
     };
-    let (mut rows, mut count) = (Rows::new(lines, layout.separator), 0);
+    let (mut rows, mut count, mut first_commented) = (Rows::new(lines, layout.separator), 0, None);
     while let Some(row) = rows.next()? {
         if row.kind == RowKind::Data && row.line >= layout.body[0].line {
             count += 1;
             reader.read(&row, count).or_else(|error| builder.tolerate(row.blame(advised(error))))?;
+        } else if row.kind == RowKind::Comment && reader.may_be_point(&row) {
+            first_commented.get_or_insert(row.line);
         }
     }
+    builder.doubts().weigh(first_commented.map(|line| {
+        let message = "this row is skipped as a comment, but looks like a point; if it is one, mend or quote its first cell";
+        Rival::possible(message).at(line, "")
+    }))?;
     if let Some(stated) = layout.count.filter(|&stated| stated != count) {
         return Err(Error::malformed(format!(
             "the file opens with the count {stated}, but has {}",
@@ -72,6 +78,18 @@ pub(super) fn read(lines: Lines, options: &Options) -> Result<EdgeList> {
 }
 
 impl Reader<'_> {
+    /// Whether a comment has a number for each coordinate, unless its first cell is a name or a spreadsheet's error.
+    fn may_be_point(&self, comment: &Row) -> bool {
+        let is_error = |cell: &str| is_missing(cell) || cell.ends_with(['!', '?']) && !cell.contains(' ');
+        let is_coordinate = |&column: &usize| match column {
+            0 => is_error(comment.get(0)),
+            _ => is_number(comment.get(column)),
+        };
+        comment.may_open_with_a_cell()
+            && comment.filled() <= self.width
+            && self.columns.coordinates.iter().all(is_coordinate)
+    }
+
     /// `number` counts the rows of points from 1. It is the name of a point that has none.
     fn read(&mut self, row: &Row, number: u64) -> Result<()> {
         if self.points.lines.len() as u64 == NODES {

@@ -80,6 +80,11 @@ impl<'a> Row<'a> {
         (0..self.width()).rfind(|&index| !self.get(index).is_empty()).map_or(0, |last| last + 1)
     }
 
+    /// Whether a comment's mark may be part of its first cell. That is likelier for `#1` and `#N/A` than for `# 1`.
+    pub(crate) fn may_open_with_a_cell(&self) -> bool {
+        self.get(0).trim_start_matches(['#', '%']).starts_with(|next: char| !next.is_whitespace())
+    }
+
     pub(crate) fn blame(&self, error: Error) -> Error {
         error.at(self.line, self.raw)
     }

@@ -146,6 +146,19 @@ fn names_that_all_differ_are_preferred() {
 }
 
 #[test]
+fn a_point_that_is_skipped_as_a_comment_gets_a_warning() {
+    check(
+        "",
+        &[
+            ("x,y\n#DIV/0!,1\n0.5,7\n3,4\n", "1=0.5,7 2=3,4 ?line 2|comment"),
+            ("0.5,7\n#N/A,1\n3,4\n", "1=0.5,7 2=3,4 ?line 2|comment"),
+            ("Ash,0.5,7\n#12,1,1\nBay,3,4\n", "Ash=0.5,7 Bay=3,4 ?line 2|comment"),
+            ("#x,y\n0.5,7\n#1,1\n# 2,2\n3,4\n", NUMBERED),
+        ],
+    );
+}
+
+#[test]
 fn points_with_one_name_stay_apart() {
     check("", &[("Ash,1,1\nBay,2,2\nAsh,3,3\n", "Ash=1,1 Bay=2,2 Ash (line 3)=3,3 ?|repeated")]);
 }
