@@ -10,7 +10,7 @@ const PROOFS: &str = "docs/proofs.md";
 /// A claim, the crate that it rests on, and the modules there. No modules means all of them.
 const TRUSTED: [(&str, &str, &str); 6] = [
     ("The definitions say what a right answer is", "lightedge-spec", "edge sets graph tree digraph shortest"),
-    ("A certified answer is right", "lightedge-certificate", ""),
+    ("A certified forest, search or tree of points is right", "lightedge-certificate", ""),
     ("Level 1 allows a step", "lightedge-spec", ""),
     ("Level 2 allows a step", "lightedge-queue", ""),
     ("Every step was judged, and every choice explored", "lightedge-refine", ""),

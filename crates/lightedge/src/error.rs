@@ -21,7 +21,7 @@ pub enum Error {
     /// NaN, an infinity, or whatever else [`Weight::is_valid`] refuses.
     #[error("{0} has a weight that is not a finite number")]
     InvalidWeight(EdgeName),
-    /// The element at this position, given to [`minimum_basis`](crate::minimum_basis), has such a weight.
+    /// The element at this position, given to [`minimum_basis`](crate::minimum_basis), has an invalid weight, such as NaN.
     #[error("element {0} has a weight that is not a finite number")]
     InvalidElement(usize),
     /// Shortest paths need weights of zero or more.
@@ -39,10 +39,10 @@ pub enum Error {
     /// More than 2³¹ − 1 nodes, or as many edges.
     #[error("the graph is past the limit of 2147483647 nodes and as many edges")]
     TooLarge,
-    /// Only the functions in [`lists`](crate::lists) refuse these.
+    /// The edge is a self-loop. Only the functions in [`lists`](crate::lists) refuse one.
     #[error("{0} is a self-loop")]
     SelfLoop(EdgeName),
-    /// Only the functions in [`lists`](crate::lists) refuse these.
+    /// The edge is parallel to an earlier one. Only the functions in [`lists`](crate::lists) refuse that.
     #[error("{0} joins the same nodes as an earlier edge")]
     ParallelEdge(EdgeName),
     /// A certificate failed. This lets `?` pass a [`Violation`] on.

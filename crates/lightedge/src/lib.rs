@@ -54,7 +54,8 @@
 //!
 //! # Stored forms
 //! With the feature `serde`. Every later release opens them. A graph is built anew when it is read, with every
-//! check of its constructor. An index is right whatever its ranks are, and gets new ones if they are damaged.
+//! check of its constructor. Any order of an index's nodes gives right answers, and if the stored order is damaged,
+//! reading computes a new one.
 //! To keep float weights exactly in JSON, turn on serde_json's feature `float_roundtrip`.
 //!
 //! | Type | As JSON | |
@@ -63,7 +64,7 @@
 //! | [`PersistentDigraph`] | `{"nodes": ["a", "b"], "edges": [[7, "a", "b", 4]], "next_id": 9}` | Each edge begins with its id, and the ids rise. |
 //! | [`Path`] | `{"nodes": ["a", "b"], "edges": [0], "distance": 4}` | To read one back, store it [owned](Path::into_owned). |
 //! | [`Edge`] | `{"id": 0, "from": "a", "to": "b", "weight": 4}` | It borrows, so it is only written. |
-//! | [`RouteIndex`], [`UndirectedRouteIndex`] | `{"graph": {…}, "ranks": [1, 0, 2], "shortcuts": []}` | It has a rank for each node, or none if it answers by plain searches. An older form lists shortcuts, and is prepared anew when it is read. |
+//! | [`RouteIndex`], [`UndirectedRouteIndex`] | `{"graph": {…}, "ranks": [1, 0, 2], "shortcuts": []}` | It has a rank for each node, or none if it answers by plain searches. If `shortcuts` is not empty, the index is prepared anew when it is read. |
 //!
 //! This crate is **level 4** of the lightedge workspace: it picks data structures for the proved algorithms
 //! of [`lightedge_generic`]. It also holds what A*, the bidirectional search and tables add to Dijkstra's

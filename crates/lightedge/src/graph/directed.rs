@@ -26,7 +26,7 @@ impl<N: Hash + Eq + Debug, W: Weight> Digraph<N, W> {
     /// Builds a graph from `(from, to, weight)` edges. Its nodes are their ends. It takes O(m) time.
     ///
     /// # Errors
-    /// [`Error::InvalidWeight`], [`Error::TooLarge`]. A negative weight is refused by any search.
+    /// [`Error::InvalidWeight`], [`Error::TooLarge`]. A negative weight is refused by every search except `bellman_ford`.
     ///
     /// ```
     /// let roads = lightedge::Digraph::from_edges([("s", "t", 9), ("s", "t", 4)])?;

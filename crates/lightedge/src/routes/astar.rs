@@ -27,7 +27,7 @@ use crate::{Additive, Closure, EdgeName, Error, Path, Weight, dijkstra};
 ///
 /// With floats the estimate may fall further by the [rounding](Additive) of the node's distance plus its estimate.
 /// Coarser rounding is still refused. That happens to a short route between `f32` positions far from the origin, and
-/// to a diagonal that is rounded to a few digits. The path may be longer than a shortest one by what was forgiven.
+/// to a diagonal that is rounded to a few digits. The path may be longer than a shortest one by the error that was tolerated.
 ///
 /// Only the edges that the search meets are tested. An estimate that is too high can keep it away from the
 /// edges that would show that, and then **the path is real, but may not be a shortest one**. So can a

@@ -21,9 +21,9 @@ pub use undirected::UndirectedRouteIndex;
 /// a customizable contraction hierarchy (Dibbelt, Strasser and Wagner). Threads may share it. For a [`Graph`](crate::Graph),
 /// use [`UndirectedRouteIndex`].
 ///
-/// Zero weights, self-loops and parallel edges are ordinary. The index needs a graph that few nodes can split in two,
-/// as road maps and grids are. On a large random or dense graph it soon gives up, and then answers by plain searches.
-/// So it does for a query in which a sum that may matter overflows or saturates.
+/// Zero weights, self-loops and parallel edges are ordinary. The index needs small separators, as road maps have: a few
+/// nodes whose removal splits the graph evenly. On a large random or dense graph it soon gives up, and then answers by plain
+/// searches. It also uses a plain search if a sum that could affect the answer overflows or saturates.
 ///
 /// With floats a route is shortest up to [rounding](Additive), and its distance is summed from its start.
 /// The [stored form](crate#stored-forms) holds the graph and the order of its nodes.
@@ -54,7 +54,7 @@ impl<N: Hash + Eq + Debug, W: Additive> RouteIndex<N, W> {
         Self::new_with_progress(graph, |_, _| {})
     }
 
-    /// Prepares the index, and now and then tells `report` how many parts of the work are done, and of how many.
+    /// Prepares the index, and now and then calls `report(done, total)` with how far the work has come.
     ///
     /// # Errors
     /// [`Error::NegativeWeight`].
@@ -68,9 +68,10 @@ impl<N: Hash + Eq + Debug, W: Additive> RouteIndex<N, W> {
         Ok(Self { prepared: Prepared::with_ranks(graph.both_ways(), ranks)?, graph })
     }
 
-    /// Checks a certificate for all the distances that the index can give under the graph's own weights. Each shortcut
-    /// must be a real path, and each edge and each way down in rank and up again must have a replacement that the
-    /// searches can see. It takes about as long as [`customize`](Self::customize).
+    /// Checks a certificate for all the distances that the index can give under the graph's own weights. The nodes are
+    /// ranked, and a query finds the shortest path that first rises in rank and then falls. So for each edge, and for each path that
+    /// falls and then rises, the index must hold such a path that is no longer. Each shortcut must also expand to real
+    /// edges. The check takes about as long as [`customize`](Self::customize).
     ///
     /// # Errors
     /// Only through a fault in this library.

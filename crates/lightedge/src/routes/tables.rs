@@ -87,7 +87,7 @@ impl<'g, N: Hash + Eq + Debug, W: Additive> DistanceQuery<'g, N, W> {
         Self::new(Asked::Costs(nodes, links, open, oracle))
     }
 
-    /// Has `report` told how many searches are done, and of how many. Any thread may call it.
+    /// Calls `report(done, total)` as the searches finish. Any thread may call it.
     pub fn progress(self, report: &'g (dyn Fn(usize, usize) + Sync)) -> Self {
         Self { progress: report, ..self }
     }

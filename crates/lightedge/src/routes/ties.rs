@@ -24,7 +24,7 @@ pub(super) type TiesIn<G> =
 /// Finds all the shortest paths from `start` to the nearest goals, or `None` if no goal is in reach. A path ends at the first
 /// goal that it meets. It takes O(m log m) time, where m counts the edges explored, however many paths tie.
 ///
-/// The arguments are those of [`astar()`](crate::astar()), and the estimate must be as it says. An estimate of zero always does.
+/// The arguments are those of [`astar()`](crate::astar()), and the estimate must be consistent, as one of zero always is.
 ///
 /// # Errors
 /// As for [`astar()`](crate::astar()).

@@ -35,7 +35,7 @@ impl<N: Hash + Eq + Debug, W: Additive> UndirectedRouteIndex<N, W> {
         Self::new_with_progress(graph, |_, _| {})
     }
 
-    /// Prepares the index, and now and then tells `report` how many parts of the work are done, and of how many.
+    /// Prepares the index, and now and then calls `report(done, total)` with how far the work has come.
     ///
     /// # Errors
     /// [`Error::NegativeWeight`].
