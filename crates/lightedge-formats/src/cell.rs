@@ -80,7 +80,11 @@ impl Kinds {
     }
 
     pub(crate) fn of_line(&self, line: u64) -> &[Kind] {
-        let Ok(row) = self.rows.binary_search_by_key(&line, |row| row.0) else { return &[] };
+        // Most sheets have no empty rows, and then the row's position is known without a search.
+        let guess = line.wrapping_sub(self.rows.first().map_or(0, |first| first.0)) as usize;
+        let guessed = self.rows.get(guess).filter(|row| row.0 == line).map(|_| guess);
+        let searched = || self.rows.binary_search_by_key(&line, |row| row.0).ok();
+        let Some(row) = guessed.or_else(searched) else { return &[] };
         &self.kinds[row.checked_sub(1).map_or(0, |before| self.rows[before].1)..self.rows[row].1]
     }
 }

@@ -237,10 +237,14 @@ impl Builder {
 
     /// Drops the edges of weight zero, but only self-loops unless `all`.
     pub(crate) fn drop_zeros(&mut self, all: bool) -> Result<()> {
+        let is_kept = |[from, to]: [u32; 2], weight: Number| !weight.is_zero() || !all && from != to;
+        if self.edges().all(|(ends, weight)| is_kept(ends, weight)) {
+            return Ok(());
+        }
         let old = std::mem::replace(&mut self.list, Self::new(&Options::default()).list);
         for (edge, &ends) in old.ends.iter().enumerate() {
             let weight = old.weights.get(edge);
-            if !weight.is_zero() || !all && ends[0] != ends[1] {
+            if is_kept(ends, weight) {
                 self.push(ends, weight, old.line(edge), old.is_undirected(edge))?;
             }
         }

@@ -205,6 +205,8 @@ impl Reader<'_> {
             }
             self.stand_ins += usize::from(is_stand_in(cell));
             match self.weights.read_cell(typed, self.builder.len(), row.line) {
+                // It would be dropped later, and that copies every edge.
+                Ok(_) if is_diagonal && cell == "0" => {}
                 Ok(weight) => self.builder.push([index, column as u32], weight, row.line, false)?,
                 Err(error) => {
                     let place = format!(

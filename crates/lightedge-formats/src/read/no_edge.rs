@@ -22,13 +22,17 @@ pub(super) fn is_struck_out(cell: &str) -> bool {
 }
 
 /// Whether the cell is a number that often stands for no edge: -1, 999, 9999 and so on, also when written as a float.
+#[inline]
 pub(super) fn is_stand_in(cell: &str) -> bool {
+    let opens_so = matches!(cell.as_bytes(), [b'-', b'1', ..] | [b'9', b'9' | b'.', b'9', ..]);
+    opens_so && has_value_of_stand_in(cell)
+}
+
+fn has_value_of_stand_in(cell: &str) -> bool {
     let is_nines = |digits: &str| digits.len() > 2 && digits.bytes().all(|byte| byte == b'9');
     let is_such_a_float =
         |number: f64| number == -1.0 || number.fract() == 0.0 && is_nines(&number.to_string());
-    is_nines(cell)
-        || (cell.starts_with("-1") || cell.starts_with("999") || cell.starts_with("9.99"))
-            && cell.parse().is_ok_and(is_such_a_float)
+    is_nines(cell) || cell.parse().is_ok_and(is_such_a_float)
 }
 
 /// What is known of a matrix besides its zeros.

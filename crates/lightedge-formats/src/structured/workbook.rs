@@ -54,7 +54,7 @@ pub(crate) fn read(bytes: Bytes, purpose: Purpose, options: &Options) -> Result<
     let (mut fits, mut best) = (Vec::new(), None);
     for name in candidates(&workbook, options.sheet.as_deref())? {
         allowance.renew_for_a_sheet();
-        let sheet = sheet::read(&mut workbook, &name, may_have_placeholders)
+        let sheet = sheet::read(&mut workbook, &name, &allowance, may_have_placeholders)
             .map_err(|error| allowance.explain(error));
         let (fit, outcome) = match sheet {
             Ok(sheet) => attempt(&sheet, purpose, options),

@@ -115,6 +115,9 @@ pub fn write_texts<const N: usize>(
 }
 
 pub(super) fn csv_name(name: &str, out: &mut String) {
+    if name.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+        return out.push_str(name);
+    }
     // Beyond what CSV demands: a name that opens a comment, or that a spreadsheet with another separator would split.
     let needs_quotes = name.starts_with(['#', '%'])
         || name.bytes().any(|byte| matches!(byte, b',' | b'"' | b';' | b'\t' | b'\n' | b'\r'));

@@ -1,12 +1,14 @@
 //! The nodes of node-link JSON, and which of them the end of a link means.
 
 use std::borrow::Cow;
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashSet};
+
+use foldhash::fast::RandomState;
 
 use super::{each_end, members, plain, value_of};
 use crate::doubt::Rival;
-use crate::error::{Error, Result, counted, quoted};
-use crate::graph::{Interner, Names};
+use crate::error::{Error, Result, counted, out_of_memory, quoted};
+use crate::graph::clean;
 use crate::limits;
 use crate::spelling::is_digits;
 
@@ -40,9 +42,9 @@ struct Tally {
 
 impl Tally {
     fn of(names: &[Cow<str>], links: &str) -> Result<Self> {
-        let (mut tally, known) = (Self::default(), interned(names)?);
+        let (mut tally, known) = (Self::default(), distinct(names)?);
         each_end(links, |end| {
-            let is_name = known.find(&name_at_end(end)?).is_some();
+            let is_name = known.contains(&*clean(&name_at_end(end)?));
             if is_digits(end) {
                 let number = end.parse().unwrap_or(u64::MAX);
                 (tally.numbers, tally.greatest) = (tally.numbers + 1, tally.greatest.max(number));
@@ -60,10 +62,12 @@ impl Tally {
     }
 }
 
-fn interned(names: &[Cow<str>]) -> Result<Names> {
-    let mut known = Interner::default();
-    names.iter().try_for_each(|name| known.intern(name).map(drop))?;
-    Ok(known.names)
+/// The names as the graph will hold them, each once.
+fn distinct<'a>(names: &'a [Cow<str>]) -> Result<HashSet<Cow<'a, str>, RandomState>> {
+    let mut known = HashSet::default();
+    known.try_reserve(names.len()).map_err(out_of_memory)?;
+    known.extend(names.iter().map(|name| clean(name)));
+    Ok(known)
 }
 
 /// After a simulation, D3 has put the node itself at the end of a link.
@@ -87,6 +91,11 @@ impl<'a> Nodes<'a> {
         if nodes.names.is_empty() || has_ids && is_running {
             return Ok(nodes);
         }
+        // If no id is a number, a number at an end can only be a position, and the links need no second look.
+        let are_words = has_ids && !nodes.names.iter().any(|name| is_digits(&clean(name)));
+        if are_words && distinct(&nodes.names)?.len() == nodes.names.len() {
+            return Ok(Self { is_indexed: true, ..nodes });
+        }
         let tally = Tally::of(&nodes.names, links)?;
         if has_ids {
             nodes.weigh_ids_against_positions(&tally);
@@ -95,7 +104,7 @@ impl<'a> Nodes<'a> {
         } else if tally.named_others < tally.others {
             nodes = Self::named_as_the_ends_are(list, links, &tally)?.unwrap_or(nodes);
         }
-        if nodes.is_indexed && interned(&nodes.names)?.len() < nodes.names.len() {
+        if nodes.is_indexed && distinct(&nodes.names)?.len() < nodes.names.len() {
             nodes.names =
                 limits::collect((0..nodes.names.len()).map(|position| position.to_string().into()))?;
         }
@@ -140,7 +149,7 @@ impl<'a> Nodes<'a> {
         let (mut best, mut most) = (None, so_far.named_others);
         for key in &keys {
             let (nodes, all_have_it) = Self::named_by(list, &[key])?;
-            if all_have_it && interned(&nodes.names)?.len() == nodes.names.len() {
+            if all_have_it && distinct(&nodes.names)?.len() == nodes.names.len() {
                 let named = Tally::of(&nodes.names, links)?.named_others;
                 if named > most {
                     (best, most) = (Some(nodes), named);

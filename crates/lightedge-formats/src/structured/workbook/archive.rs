@@ -5,7 +5,7 @@
 
 use std::cell::Cell;
 use std::collections::HashMap;
-use std::io::{self, Cursor, Read, Seek, SeekFrom};
+use std::io::{self, Cursor, Read, Seek, SeekFrom, Write};
 
 use zip::ZipArchive;
 
@@ -18,11 +18,12 @@ const MOST_HELD_BYTES: u64 = WORKBOOK_BYTES / 4;
 /// The time to look through all the sheets is bounded by this.
 const MOST_BYTES_IN_ALL: u64 = 4 * WORKBOOK_BYTES;
 
-/// How many more bytes the parser may unpack.
+/// How many more bytes the parser may unpack, and what was seen in those so far.
 pub(super) struct Allowance {
     left: Cell<u64>,
     left_in_all: Cell<u64>,
     was_exceeded: Cell<bool>,
+    saw_merged_cells: Cell<bool>,
 }
 
 impl Allowance {
@@ -32,6 +33,7 @@ impl Allowance {
             left: MOST_HELD_BYTES.into(),
             left_in_all: MOST_BYTES_IN_ALL.into(),
             was_exceeded: false.into(),
+            saw_merged_cells: false.into(),
         }
     }
 
@@ -39,11 +41,38 @@ impl Allowance {
         self.left.set(WORKBOOK_BYTES.min(self.left_in_all.get()));
     }
 
+    /// Whether a part that was read so far may have merged cells. Listing them takes a second pass over a sheet.
+    pub(super) fn saw_merged_cells(&self) -> bool {
+        self.saw_merged_cells.get()
+    }
+
     /// The parser has failed. That is a refusal for size if it was stopped here, and else it is `other`.
     pub(super) fn explain(&self, other: Error) -> Error {
         let unit =
             "bytes in a sheet once it is unpacked, or a quarter of that in the parts that all sheets share";
         if self.was_exceeded.take() { limits::past(WORKBOOK_BYTES, unit) } else { other }
+    }
+}
+
+/// Looks for the tag of a merged cell in the bytes that are written to it.
+#[derive(Default)]
+struct MergeFinder {
+    /// The end of the bytes so far, where the tag may have begun.
+    tail: Vec<u8>,
+    is_found: bool,
+}
+
+impl Write for MergeFinder {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        const TAG: &[u8] = b"mergeCell";
+        self.tail.extend_from_slice(bytes);
+        self.is_found |= memchr::memmem::find(&self.tail, TAG).is_some();
+        self.tail.drain(..self.tail.len().saturating_sub(TAG.len()));
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
     }
 }
 
@@ -79,8 +108,10 @@ impl<'a> Guarded<'a> {
     }
 
     fn measure(&mut self, index: usize) -> io::Result<()> {
-        let Allowance { left, left_in_all, was_exceeded } = self.allowance;
-        let size = io::copy(&mut self.archive.by_index(index)?.take(left.get() + 1), &mut io::sink())?;
+        let Allowance { left, left_in_all, was_exceeded, saw_merged_cells } = self.allowance;
+        let mut finder = MergeFinder::default();
+        let size = io::copy(&mut self.archive.by_index(index)?.take(left.get() + 1), &mut finder)?;
+        saw_merged_cells.set(saw_merged_cells.get() || finder.is_found);
         left_in_all.set(left_in_all.get().saturating_sub(size));
         was_exceeded.set(size > left.get());
         left.set(left.get().checked_sub(size).ok_or(io::ErrorKind::FileTooLarge)?);
@@ -102,5 +133,21 @@ impl Read for Guarded<'_> {
 impl Seek for Guarded<'_> {
     fn seek(&mut self, position: SeekFrom) -> io::Result<u64> {
         self.file.seek(position)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_tag_of_a_merged_cell_is_found_however_its_bytes_are_split() {
+        for (text, has_tag) in [("<c/><x:mergeCell ref", true), ("<c>merge</c><c>Cell</c>", false)] {
+            for length in 1..=text.len() {
+                let mut finder = MergeFinder::default();
+                text.as_bytes().chunks(length).for_each(|chunk| finder.write_all(chunk).unwrap());
+                assert_eq!(finder.is_found, has_tag, "{text} in chunks of {length}");
+            }
+        }
     }
 }

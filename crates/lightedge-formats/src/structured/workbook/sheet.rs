@@ -1,10 +1,12 @@
 //! One sheet, as comma-separated text with a line for each row, and beside that the kind of each cell.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use calamine::{DataRef, Dimensions};
 
 use super::Workbook;
+use super::archive::Allowance;
 use crate::cell::{Kind, Kinds};
 use crate::error::{Error, Result, out_of_memory, quoted};
 use crate::limits::{self, LINE_BYTES, WORKBOOK_BYTES};
@@ -32,7 +34,12 @@ struct Cells {
     fields: String,
 }
 
-pub(super) fn read(workbook: &mut Workbook, name: &str, may_have_placeholders: bool) -> Result<Sheet> {
+pub(super) fn read(
+    workbook: &mut Workbook,
+    name: &str,
+    allowance: &Allowance,
+    may_have_placeholders: bool,
+) -> Result<Sheet> {
     let damaged = |_| Error::malformed(format!("the sheet {} is damaged", quoted(name)));
     let (mut all, mut reader) = (Cells::default(), workbook.worksheet_cells_reader(name).map_err(damaged)?);
     while let Some(cell) = reader.next_cell_with_formula_metadata().map_err(damaged)? {
@@ -59,7 +66,9 @@ pub(super) fn read(workbook: &mut Workbook, name: &str, may_have_placeholders: b
         )?;
     }
     drop(reader);
-    all.fill_merged(&workbook.merge_cells_by_sheet_name(name).map_err(damaged)?)?;
+    if allowance.saw_merged_cells() {
+        all.fill_merged(&workbook.merge_cells_by_sheet_name(name).map_err(damaged)?)?;
+    }
     all.into_sheet()
 }
 
@@ -138,13 +147,17 @@ fn append(text: &mut String, (mark, times): (char, u32), value: &str) -> Result<
 }
 
 /// A cell as a field of CSV, and its kind. A date is text, so that a weight which Excel took for one is refused.
-fn field(value: &DataRef) -> Result<(String, Kind)> {
-    Ok(match value {
-        DataRef::SharedString(text) => (text_field(text)?, Kind::Text),
+fn field<'a>(value: &'a DataRef) -> Result<(Cow<'a, str>, Kind)> {
+    let (text, kind) = match value {
+        DataRef::SharedString(text) => return Ok((text_field(text)?, Kind::Text)),
         DataRef::String(text) | DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => {
-            (text_field(text)?, Kind::Text)
+            return Ok((text_field(text)?, Kind::Text));
         }
         DataRef::Int(number) => (number.to_string(), Kind::Number),
+        // An integer is much quicker to print than a float.
+        DataRef::Float(number) if number.fract() == 0.0 && (1.0..1e15).contains(&number.abs()) => {
+            ((*number as i64).to_string(), Kind::Number)
+        }
         DataRef::Float(number) if number.fract() == 0.0 => (number.to_string(), Kind::Number),
         // Excel itself shows fifteen digits, which hides the rounding of its sums.
         DataRef::Float(number) => {
@@ -157,14 +170,19 @@ fn field(value: &DataRef) -> Result<(String, Kind)> {
         }
         DataRef::Error(error) => (format!("\"{error}\""), Kind::Error),
         DataRef::Empty => (String::new(), Kind::Text),
-    })
+    };
+    Ok((text.into(), kind))
 }
 
-fn text_field(text: &str) -> Result<String> {
+fn text_field(text: &str) -> Result<Cow<'_, str>> {
     if text.len() > LINE_BYTES {
         return Err(limits::past(LINE_BYTES, "bytes in a cell"));
     }
-    let text = text.trim().replace(['\n', '\r', '\0'], " ");
+    let text = text.trim();
+    if !text.bytes().any(|byte| matches!(byte, b'\n' | b'\r' | 0 | b'#' | b'%' | b',' | b'"')) {
+        return Ok(text.into());
+    }
+    let text = text.replace(['\n', '\r', '\0'], " ");
     let needs_quotes = text.starts_with(['#', '%']) || text.contains([',', '"']);
-    Ok(if needs_quotes { format!("\"{}\"", text.replace('"', "\"\"")) } else { text })
+    Ok(if needs_quotes { format!("\"{}\"", text.replace('"', "\"\"")) } else { text }.into())
 }
