@@ -74,7 +74,11 @@ impl Error {
     }
 
     /// Says that most rows have this row's fault, so that `advice` is the cure unless the message has one.
+    /// An error that is not about one row stays as it is.
     pub(crate) fn of_most_rows(self, advice: impl Display) -> Self {
+        if self.0.kind != ErrorKind::InvalidRow {
+            return self;
+        }
         let is_advised =
             self.0.is_usual || self.message().settings().any(|setting| setting == Setting::Columns);
         if is_advised { self } else { self.advise(advice) }.not_for_skipping()

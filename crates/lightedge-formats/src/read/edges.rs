@@ -11,7 +11,7 @@ use super::table::CHOOSE;
 use super::vocabulary::OWN_HEADERS;
 use crate::cell::{Cell, Kind};
 use crate::doubt::{Doubts, Rival};
-use crate::error::{Error, ErrorKind, Result, counted, quoted};
+use crate::error::{Error, Result, counted, quoted};
 use crate::graph::{Builder, EdgeList, Interner, Names};
 use crate::message::{COLUMNS, SEPARATOR};
 use crate::number::Number;
@@ -192,7 +192,7 @@ impl<'a> Reader<'a> {
     #[cold]
     fn skip(&mut self, row: &Row, error: Error) -> Result<()> {
         let columns = self.columns;
-        let error = match columns.suits_most_rows || error.kind() != ErrorKind::InvalidRow {
+        let error = match columns.suits_most_rows {
             true => error,
             false => error.of_most_rows(format!(
                 "most rows are like this one, so if {} are not the columns to read, {CHOOSE}, or leave WEIGHT out",

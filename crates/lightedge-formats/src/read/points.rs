@@ -9,7 +9,7 @@ use super::matrix::names_sums;
 use super::no_edge::is_missing;
 use crate::cell::Kind;
 use crate::doubt::Rival;
-use crate::error::{Error, ErrorKind, Result, counted, no_edges, quoted};
+use crate::error::{Error, Result, counted, no_edges, quoted};
 use crate::graph::{Builder, EdgeList, Interner, Names, PointList, clean};
 use crate::limits::{self, NODES};
 use crate::options::Options;
@@ -42,7 +42,7 @@ pub(super) fn read(lines: Lines, options: &Options) -> Result<EdgeList> {
         points: PointList { coordinates: Vec::new(), dimensions, lines: Vec::new(), geometry },
     };
     let suit_most_rows = columns.suit_most_rows(layout.table());
-    let advised = |error: Error| match suit_most_rows || error.kind() != ErrorKind::InvalidRow {
+    let advised = |error: Error| match suit_most_rows {
         true => error,
         false => {
             error.of_most_rows(format!("most rows lack a coordinate, so to leave a column out, {CHOOSE}"))

@@ -93,7 +93,7 @@ impl<'a> Nodes<'a> {
         }
         // If no id is a number, a number at an end can only be a position, and the links need no second look.
         let are_words = has_ids && !nodes.names.iter().any(|name| is_digits(&clean(name)));
-        if are_words && distinct(&nodes.names)?.len() == nodes.names.len() {
+        if are_words && nodes.all_differ()? {
             return Ok(Self { is_indexed: true, ..nodes });
         }
         let tally = Tally::of(&nodes.names, links)?;
@@ -104,11 +104,15 @@ impl<'a> Nodes<'a> {
         } else if tally.named_others < tally.others {
             nodes = Self::named_as_the_ends_are(list, links, &tally)?.unwrap_or(nodes);
         }
-        if nodes.is_indexed && distinct(&nodes.names)?.len() < nodes.names.len() {
+        if nodes.is_indexed && !nodes.all_differ()? {
             nodes.names =
                 limits::collect((0..nodes.names.len()).map(|position| position.to_string().into()))?;
         }
         Ok(nodes)
+    }
+
+    fn all_differ(&self) -> Result<bool> {
+        Ok(distinct(&self.names)?.len() == self.names.len())
     }
 
     /// Calls each node by the first of `keys` that it has, or else by its position. It also says whether all have an `id`.
@@ -149,7 +153,7 @@ impl<'a> Nodes<'a> {
         let (mut best, mut most) = (None, so_far.named_others);
         for key in &keys {
             let (nodes, all_have_it) = Self::named_by(list, &[key])?;
-            if all_have_it && distinct(&nodes.names)?.len() == nodes.names.len() {
+            if all_have_it && nodes.all_differ()? {
                 let named = Tally::of(&nodes.names, links)?.named_others;
                 if named > most {
                     (best, most) = (Some(nodes), named);
